@@ -1,0 +1,100 @@
+package org.thiele.pellet.internal.rates;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.thiele.pellet.function.StateFunction;
+import org.thiele.pellet.internal.formula.FunctionSet;
+
+/** A reaction network as arrays, by reaction i and species j. Nothing may write to them. */
+public final class Network {
+  public final int species;
+  public final int reactions;
+  public final double[][] coefficients;
+  public final boolean[] reversible;
+
+  /** Whether some reaction can consume the species. */
+  public final boolean[] consumed;
+
+  /** The species that some reaction makes or consumes. */
+  public final int[] reacting;
+
+  /** The species that some rate depends on or could exhaust. */
+  public final int[] relevant;
+
+  public final FunctionSet rates;
+
+  private Network(double[][] coefficients, boolean[] reversible, FunctionSet rates) {
+    this.species = coefficients[0].length;
+    this.reactions = coefficients.length;
+    this.coefficients = coefficients;
+    this.reversible = reversible;
+    this.rates = rates;
+    consumed = new boolean[species];
+    boolean[] reacts = new boolean[species];
+    boolean[] matters = new boolean[species];
+    for (int i = 0; i < reactions; i++) {
+      for (int j = 0; j < species; j++) {
+        reacts[j] |= coefficients[i][j] != 0;
+        consumed[j] |= canConsume(coefficients[i][j], reversible[i]);
+      }
+    }
+    for (int j : rates.column) {
+      matters[j] = true;
+    }
+    reacting = indices(reacts);
+    relevant = indices(matters);
+  }
+
+  public static Network of(
+      List<String> species,
+      double[][] coefficients,
+      boolean[] reversible,
+      List<StateFunction> rates) {
+    boolean[][] exhaustible = new boolean[coefficients.length][species.size()];
+    for (int i = 0; i < coefficients.length; i++) {
+      for (int j = 0; j < species.size(); j++) {
+        exhaustible[i][j] = canConsume(coefficients[i][j], reversible[i]);
+      }
+    }
+    return new Network(coefficients, reversible, FunctionSet.of(rates, species, exhaustible));
+  }
+
+  public Network withParameters(Map<String, Double> values) {
+    return new Network(coefficients, reversible, rates.withParameters(values));
+  }
+
+  /**
+   * Whether one reaction can consume what another makes, so that it is fed from inside a pellet.
+   */
+  public boolean isChained() {
+    for (int j : reacting) {
+      for (int i = 0; i < reactions; i++) {
+        for (int k = 0; k < reactions; k++) {
+          if (i != k
+              && canConsume(coefficients[i][j], reversible[i])
+              && canConsume(-coefficients[k][j], reversible[k])) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean canConsume(double coefficient, boolean reversible) {
+    return coefficient < 0 || (reversible && coefficient > 0);
+  }
+
+  /** The indices at which a flag is set. */
+  public static int[] indices(boolean[] flags) {
+    int[] found = new int[flags.length];
+    int count = 0;
+    for (int j = 0; j < flags.length; j++) {
+      if (flags[j]) {
+        found[count++] = j;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+}

@@ -1,0 +1,61 @@
+package org.thiele.pellet.kinetics;
+
+import java.util.OptionalDouble;
+import org.thiele.pellet.function.StateFunction;
+import org.thiele.pellet.internal.check.Require;
+
+/** One reaction: its equation, its rate law and, if known, its enthalpy. Immutable. */
+public final class Reaction {
+  private final String equation;
+  private final StateFunction rate;
+  private final RateBasis basis;
+  private final OptionalDouble enthalpy;
+
+  private Reaction(String equation, StateFunction rate, RateBasis basis, OptionalDouble enthalpy) {
+    this.equation = equation;
+    this.rate = rate;
+    this.basis = basis;
+    this.enthalpy = enthalpy;
+  }
+
+  /**
+   * Returns a reaction with a rate per pellet volume.
+   *
+   * @param equation such as {@code "CO + 0.5 O2 -> CO2"}, with {@code <=>} if reversible
+   * @param rate the net rate of the reaction as written, mol/(m3 s)
+   */
+  public static Reaction of(String equation, StateFunction rate) {
+    return new Reaction(equation, rate, RateBasis.PELLET_VOLUME, OptionalDouble.empty());
+  }
+
+  /** Returns a copy whose rate is counted on another basis. */
+  public Reaction per(RateBasis basis) {
+    return new Reaction(equation, rate, basis, enthalpy);
+  }
+
+  /** Returns a copy with a constant enthalpy, J per mole of reaction; negative if exothermic. */
+  public Reaction withEnthalpy(double enthalpy) {
+    Require.that(Double.isFinite(enthalpy), "a reaction's enthalpy must be finite");
+    return new Reaction(equation, rate, basis, OptionalDouble.of(enthalpy));
+  }
+
+  /** Returns the equation as written. */
+  public String equation() {
+    return equation;
+  }
+
+  /** Returns the rate law, in the SI unit of {@link #basis}. */
+  public StateFunction rate() {
+    return rate;
+  }
+
+  /** Returns what the rate is counted per. */
+  public RateBasis basis() {
+    return basis;
+  }
+
+  /** Returns the enthalpy, J/mol, if it was given. */
+  public OptionalDouble enthalpy() {
+    return enthalpy;
+  }
+}

@@ -1,0 +1,190 @@
+package org.thiele.pellet.particle;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.function.StateFunction;
+import org.thiele.pellet.internal.check.Require;
+import org.thiele.pellet.internal.formula.Formula;
+
+/** A catalyst particle. Give only what the chosen physics uses. Immutable. */
+public final class Pellet {
+  private final Shape shape;
+  private double density = Double.NaN;
+  private double conductivity = Double.NaN;
+  private double porosity = Double.NaN;
+  private double tortuosity = Double.NaN;
+  private double poreDiameter = Double.NaN;
+  private double specificArea = Double.NaN;
+  private boolean porous = true;
+  private Activity activity = Activity.UNIFORM;
+  private @Nullable StateFunction defaultDiffusivity;
+  private Map<String, StateFunction> diffusivities = Map.of();
+
+  private Pellet(Shape shape) {
+    this.shape = shape;
+  }
+
+  /** Returns a porous pellet of uniform activity. */
+  public static Pellet of(Shape shape) {
+    return new Pellet(shape);
+  }
+
+  /** Returns a copy with another shape or size. */
+  public Pellet withShape(Shape shape) {
+    Pellet copy = new Pellet(shape);
+    copy.density = density;
+    copy.conductivity = conductivity;
+    copy.porosity = porosity;
+    copy.tortuosity = tortuosity;
+    copy.poreDiameter = poreDiameter;
+    copy.specificArea = specificArea;
+    copy.porous = porous;
+    copy.activity = activity;
+    copy.defaultDiffusivity = defaultDiffusivity;
+    copy.diffusivities = diffusivities;
+    return copy;
+  }
+
+  /** Returns a copy with a density, pores included, kg/m3. */
+  public Pellet withDensity(double density) {
+    Pellet copy = withShape(shape);
+    copy.density = Require.positive(density, "a pellet's density");
+    return copy;
+  }
+
+  /** Returns a copy with an effective conductivity, W/(m K). Without one, T is uniform inside. */
+  public Pellet withConductivity(double conductivity) {
+    Pellet copy = withShape(shape);
+    copy.conductivity = Require.positive(conductivity, "a pellet's conductivity");
+    return copy;
+  }
+
+  /** Returns a copy with the given share of its volume in pores. */
+  public Pellet withPorosity(double porosity) {
+    Pellet copy = withShape(shape);
+    copy.porosity = Require.fraction(porosity, "a pellet's porosity");
+    return copy;
+  }
+
+  /** Returns a copy with a tortuosity, from which a bed computes the diffusivities not given. */
+  public Pellet withTortuosity(double tortuosity) {
+    Pellet copy = withShape(shape);
+    copy.tortuosity = Require.positive(tortuosity, "a pellet's tortuosity");
+    return copy;
+  }
+
+  /**
+   * Returns a copy with a mean pore diameter, m, which adds Knudsen diffusion to computed values.
+   */
+  public Pellet withPoreDiameter(double diameter) {
+    Pellet copy = withShape(shape);
+    copy.poreDiameter = Require.positive(diameter, "a pore diameter");
+    return copy;
+  }
+
+  /** Returns a copy with an active area per mass, m2/kg, for rates per area. */
+  public Pellet withSpecificArea(double area) {
+    Pellet copy = withShape(shape);
+    copy.specificArea = Require.positive(area, "a specific area");
+    return copy;
+  }
+
+  /** Returns a copy that reacts on its outer surface alone, so that only the film resists. */
+  public Pellet nonPorous() {
+    Pellet copy = withShape(shape);
+    copy.porous = false;
+    return copy;
+  }
+
+  /** Returns a copy with an activity profile. */
+  public Pellet withActivity(Activity activity) {
+    Pellet copy = withShape(shape);
+    copy.activity = activity;
+    return copy;
+  }
+
+  /** Returns a copy with an effective diffusivity, m2/s, for each species without its own. */
+  public Pellet withDiffusivity(double diffusivity) {
+    return withDiffusivity(Formula.constant(Require.positive(diffusivity, "a diffusivity")));
+  }
+
+  /**
+   * Returns a copy with a varying effective diffusivity, m2/s, for each species without its own.
+   */
+  public Pellet withDiffusivity(StateFunction diffusivity) {
+    Pellet copy = withShape(shape);
+    copy.defaultDiffusivity = diffusivity;
+    return copy;
+  }
+
+  /** Returns a copy with one species' effective diffusivity, m2/s. */
+  public Pellet withDiffusivity(String species, double diffusivity) {
+    return withDiffusivity(
+        species, Formula.constant(Require.positive(diffusivity, "a diffusivity")));
+  }
+
+  /** Returns a copy with one species' varying effective diffusivity, m2/s. */
+  public Pellet withDiffusivity(String species, StateFunction diffusivity) {
+    Pellet copy = withShape(shape);
+    copy.diffusivities = new HashMap<>(diffusivities);
+    copy.diffusivities.put(species, diffusivity);
+    return copy;
+  }
+
+  /** Returns the shape and size. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the density, kg/m3, if given. */
+  public OptionalDouble density() {
+    return given(density);
+  }
+
+  /** Returns the effective conductivity, W/(m K), if given. */
+  public OptionalDouble conductivity() {
+    return given(conductivity);
+  }
+
+  /** Returns the share of the volume in pores, if given. */
+  public OptionalDouble porosity() {
+    return given(porosity);
+  }
+
+  /** Returns the tortuosity, if given. */
+  public OptionalDouble tortuosity() {
+    return given(tortuosity);
+  }
+
+  /** Returns the mean pore diameter, m, if given. */
+  public OptionalDouble poreDiameter() {
+    return given(poreDiameter);
+  }
+
+  /** Returns the active area per mass, m2/kg, if given. */
+  public OptionalDouble specificArea() {
+    return given(specificArea);
+  }
+
+  /** Returns whether reactants diffuse into the pellet. */
+  public boolean isPorous() {
+    return porous;
+  }
+
+  /** Returns the activity profile. */
+  public Activity activity() {
+    return activity;
+  }
+
+  /** Returns a species' effective diffusivity, m2/s, if given. */
+  public Optional<StateFunction> diffusivity(String species) {
+    return Optional.ofNullable(diffusivities.getOrDefault(species, defaultDiffusivity));
+  }
+
+  private static OptionalDouble given(double value) {
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+}
