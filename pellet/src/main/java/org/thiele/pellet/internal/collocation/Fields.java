@@ -1,0 +1,279 @@
+package org.thiele.pellet.internal.collocation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.solver.Catalyst;
+import org.thiele.pellet.internal.solver.Surroundings;
+import org.thiele.pellet.particle.Pellet;
+
+/**
+ * The unknown fields of a pellet: one key species for each independent reaction, chosen among those
+ * that run lowest, so that a tiny concentration is never the difference of two large ones.
+ *
+ * <p>If species j is made at sum_k P_jk times the keys' rates, and q_k is key k's mean rate of
+ * formation, then c_j(x) = c_jb + sum_k P_jk (rho_j q_k + D_k/D_j (u_k(x) - u_kb - rho_k q_k)),
+ * where rho is the film's resistance per pellet volume. Temperature is one more species. If a
+ * diffusivity varies inside the pellet this fails, and every species is a key.
+ */
+final class Fields {
+  /** Stands for uniform temperature where T has to be a field of its own, W/(m K). */
+  private static final double PERFECT_CONDUCTOR = 1e10;
+
+  final int count;
+  final int[] key;
+
+  /** The variables that the rates need. */
+  final int[] needed;
+
+  /** Every variable that changes inside the pellet. */
+  final int[] all;
+
+  final boolean thermal;
+  final boolean independent;
+
+  /** The coefficient of key k in reaction i, at {@code i * count + k}. */
+  final double[] coefficient;
+
+  /** By variable and key: the derivative of c_j by u_k, and by q_k. */
+  final double[] byField;
+
+  final double[] byFlux;
+
+  /** By variable: the film's resistance, s or K m3/W. */
+  final double[] filmResistance;
+
+  /** By key: D/L^2, 1/s; zero in a non-porous pellet. */
+  final double[] conductance;
+
+  /** Whether some rate depends on the fluxes q. */
+  boolean bordered;
+
+  private final Network network;
+  private final Pellet pellet;
+  private final double[] ratio;
+
+  /** By reaction and key: the combination of reactions that makes one unit of a key alone. */
+  private final double[][] recipe;
+
+  private final int[] fieldOf;
+
+  Fields(Catalyst catalyst, Surroundings around, boolean independent) {
+    network = catalyst.network;
+    pellet = catalyst.pellet;
+    this.independent = independent;
+    thermal = around.isThermal();
+    all = withHeat(network.reacting);
+    needed =
+        independent
+            ? all
+            : withHeat(
+                Arrays.stream(network.relevant)
+                    .filter(j -> Arrays.binarySearch(network.reacting, j) >= 0)
+                    .toArray());
+    int variables = network.species + 1;
+    key = independent ? all.clone() : choose(around, around.state);
+    count = key.length;
+    coefficient = new double[network.reactions * count];
+    byField = new double[variables * count];
+    byFlux = new double[variables * count];
+    ratio = new double[variables * count];
+    recipe = new double[count][];
+    filmResistance = new double[variables];
+    conductance = new double[count];
+    fieldOf = new int[variables];
+    use(key, around);
+  }
+
+  private int[] withHeat(int[] species) {
+    int[] variables = Arrays.copyOf(species, species.length + (thermal ? 1 : 0));
+    Arrays.fill(variables, species.length, variables.length, network.species);
+    return variables;
+  }
+
+  /**
+   * Picks independent variables, those with the least D c first. Heat is one if Hess's law fails.
+   */
+  int[] choose(Surroundings around, double[] lowest) {
+    boolean[] taken = new boolean[all.length];
+    List<double[]> basis = new ArrayList<>();
+    int[] chosen = new int[all.length];
+    for (int round = 0; round < all.length && basis.size() < network.reactions; round++) {
+      int best = -1;
+      for (int v = 0; v < all.length; v++) {
+        if (!taken[v]
+            && (best < 0
+                || supply(all[v], lowest[all[v]], around)
+                    < supply(all[best], lowest[all[best]], around))) {
+          best = v;
+        }
+      }
+      taken[best] = true;
+      double[] rest = column(all[best], around);
+      double length = norm(rest);
+      for (double[] unit : basis) {
+        subtract(rest, dot(rest, unit), unit);
+      }
+      double remainder = norm(rest);
+      if (remainder > 1e-9 * length) {
+        subtract(rest, 1 - 1 / remainder, rest);
+        chosen[basis.size()] = all[best];
+        basis.add(rest);
+      }
+    }
+    return Arrays.copyOf(chosen, basis.size());
+  }
+
+  /** How much reaction a species can feed. Products and heat never run out. */
+  double supply(int j, double concentration, Surroundings around) {
+    if (j == network.species || !network.consumed[j]) {
+      return j == network.species ? Double.POSITIVE_INFINITY : Double.MAX_VALUE;
+    }
+    return Math.max(concentration, 1e-13 * around.reference[j])
+        * (pellet.isPorous() ? around.diffusivity[j] : 1);
+  }
+
+  /** Whether some other species has fallen so far below a key that it should take its place. */
+  boolean areIllChosen(Surroundings around, double[] lowest) {
+    for (int j : needed) {
+      for (int k = 0; k < count && fieldOf[j] < 0; k++) {
+        if (supply(j, lowest[j], around)
+            < 1e-3
+                * Math.min(1, Math.abs(ratio[j * count + k]))
+                * supply(key[k], lowest[key[k]], around)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Takes these keys, and finds how every other species is made from them. */
+  void use(int[] keys, Surroundings around) {
+    System.arraycopy(keys, 0, key, 0, count);
+    Arrays.fill(fieldOf, -1);
+    double[][] columns = new double[count][];
+    for (int k = 0; k < count; k++) {
+      fieldOf[key[k]] = k;
+      columns[k] = column(key[k], around);
+      recipe[k] = columns[k].clone();
+    }
+    // Gauss-Jordan on the keys' columns, until recipe k . column l is 1 for k = l and else 0.
+    for (int k = 0; k < count && !independent; k++) {
+      subtract(recipe[k], 1 - 1 / dot(recipe[k], columns[k]), recipe[k]);
+      for (int l = 0; l < count; l++) {
+        subtract(recipe[l], l == k ? 0 : dot(recipe[l], columns[k]), recipe[k]);
+      }
+    }
+    for (int j : all) {
+      relate(j, around);
+    }
+    update(around);
+  }
+
+  private void relate(int j, Surroundings around) {
+    for (int k = 0; k < count; k++) {
+      double sum = 0;
+      double size = 0;
+      for (int i = 0; i < network.reactions && fieldOf[j] < 0; i++) {
+        sum += recipe[k][i] * around.coefficient(network, i, j);
+        size += Math.abs(around.coefficient(network, i, j));
+      }
+      ratio[j * count + k] = fieldOf[j] == k ? 1 : Math.abs(sum) <= 1e-13 * size ? 0 : sum;
+    }
+  }
+
+  /** Takes up new transport properties and enthalpies. */
+  void update(Surroundings around) {
+    if (thermal) {
+      relate(network.species, around);
+    }
+    double size = pellet.shape().size();
+    double thickness = pellet.shape().volumePerSurface();
+    for (int j : all) {
+      filmResistance[j] = thickness / around.transfer[j];
+    }
+    bordered = false;
+    for (int k = 0; k < count; k++) {
+      double diffusivity =
+          pellet.isPorous() ? Math.min(around.diffusivity[key[k]], PERFECT_CONDUCTOR) : 0;
+      conductance[k] = diffusivity / (size * size);
+      for (int i = 0; i < network.reactions; i++) {
+        coefficient[i * count + k] = around.coefficient(network, i, key[k]);
+      }
+      for (int j : all) {
+        int at = j * count + k;
+        double inner = diffusivity / around.diffusivity[j];
+        byField[at] = fieldOf[j] >= 0 ? ratio[at] : ratio[at] * inner;
+        byFlux[at] =
+            fieldOf[j] >= 0 ? 0 : ratio[at] * (filmResistance[j] - inner * filmResistance[key[k]]);
+      }
+      for (int j : needed) {
+        bordered |= byFlux[j * count + k] != 0;
+      }
+    }
+  }
+
+  /** Writes the part of each variable that is the same at every node. */
+  void offsets(int[] variables, double[] bulk, double[] flux, double[] offsets) {
+    for (int j : variables) {
+      double value = bulk[j];
+      for (int k = 0; k < count; k++) {
+        value += byFlux[j * count + k] * flux[k] - byField[j * count + k] * bulk[key[k]];
+      }
+      offsets[j] = fieldOf[j] >= 0 ? 0 : value;
+    }
+  }
+
+  /** Writes the variables at a node whose fields start at {@code first}. */
+  void expand(int[] variables, double[] offsets, double[] fields, int first, double[] state) {
+    for (int j : variables) {
+      double value = offsets[j];
+      for (int k = 0; k < count; k++) {
+        value += byField[j * count + k] * fields[first + k];
+      }
+      state[j] = value;
+    }
+  }
+
+  /** The mean rate at which any variable forms, from those of the keys. */
+  double formation(int j, double[] flux) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += ratio[j * count + k] * flux[k];
+    }
+    return sum;
+  }
+
+  /** The time that a key takes to cross film and pellet, s. */
+  double crossingTime(int k) {
+    return filmResistance[key[k]] + (conductance[k] > 0 ? 1 / conductance[k] : 0);
+  }
+
+  private double[] column(int j, Surroundings around) {
+    double[] column = new double[network.reactions];
+    for (int i = 0; i < column.length; i++) {
+      column[i] = around.coefficient(network, i, j);
+    }
+    return column;
+  }
+
+  private static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  private static void subtract(double[] a, double factor, double[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] -= factor * b[i];
+    }
+  }
+}

@@ -1,0 +1,289 @@
+package org.thiele.pellet.internal.collocation;
+
+import static org.thiele.pellet.internal.collocation.ReferenceElement.DEGREE;
+import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
+
+import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.internal.rates.Network;
+
+/**
+ * Estimates each element's share of the error in the mean rates, and splits and merges elements.
+ *
+ * <p>The error of a Galerkin flux is the square of the profile's. The estimate is therefore the
+ * square of the last polynomial coefficients of each rate and field. A rate's error counts less
+ * where its reactant is nearly spent, since whatever arrives there is consumed anyway.
+ */
+final class MeshControl {
+  /** The true error is about this much of the estimate in smooth profiles. */
+  private static final double CALIBRATION = 0.1;
+
+  /** Merging two elements multiplies a smooth error by about 2^(2 DEGREE). */
+  private static final double MERGE_MARGIN = Math.pow(0.5, 2 * DEGREE);
+
+  private final PelletEquations equations;
+  private final Mesh mesh;
+  private final Fields fields;
+  private final NodeRates rates;
+  private final double[] fixedEdges;
+  private final double[] state;
+  private final double[] centre;
+  private final double[] peak;
+  private double[] error = new double[0];
+  private double[] edges = new double[0];
+
+  /** By element and variable: the larger of its values at the element's two ends. */
+  private double[] level = new double[0];
+
+  private boolean estimated;
+
+  MeshControl(PelletEquations equations, boolean porous) {
+    this.equations = equations;
+    mesh = equations.mesh;
+    fields = equations.fields;
+    rates = equations.rates;
+    fixedEdges =
+        !porous
+            ? new double[] {0}
+            : mesh.profile.uniform ? new double[] {1, 0} : mesh.coarsestEdges();
+    state = new double[equations.around.state.length];
+    peak = new double[state.length];
+    centre = new double[fields.count];
+  }
+
+  /** Fills the pellet with bulk fluid, on the coarsest mesh. */
+  void reset() {
+    equations.flood(fixedEdges);
+    estimated = false;
+  }
+
+  void load(Profile saved) {
+    equations.load(saved);
+    estimated = false;
+  }
+
+  /** Splits the elements whose error is over the tolerance; returns whether there were any. */
+  boolean refine(double tolerance) {
+    estimate();
+    return split(tolerance);
+  }
+
+  /** Splits until every field is resolved relative to its own local size, down to a floor. */
+  boolean refineTails(double[] floor) {
+    estimate();
+    Profile profile = equations.profile;
+    for (int e = 0; e < mesh.elements; e++) {
+      error[e] = 0;
+      for (int k = 0; k < fields.count; k++) {
+        ReferenceElement reference = mesh.reference(e);
+        double least = Double.MAX_VALUE;
+        double largest = 0;
+        for (int a = 0; a < NODES; a++) {
+          double size = Math.abs(profile.values[(e * DEGREE + a) * fields.count + k]);
+          least = Math.min(least, size);
+          largest = Math.max(largest, size);
+        }
+        double tail =
+            tail(
+                profile.combine(reference.lastMode, e, k),
+                profile.combine(reference.nextToLastMode, e, k));
+        double undershoot =
+            e == 0 && profile.bulk[fields.key[k]] >= 0
+                ? -profile.combine(reference.atZero, 0, k)
+                : 0;
+        double allowed = 1e-4 * least + 1e-9 * largest + floor[fields.key[k]] + Double.MIN_NORMAL;
+        error[e] = Math.max(error[e], Math.max(tail, undershoot) / allowed);
+      }
+    }
+    return split(1);
+  }
+
+  private boolean split(double tolerance) {
+    int count = 0;
+    for (int e = 0; e < mesh.elements; e++) {
+      edges[count++] = mesh.depth[e];
+      if (!(error[e] <= tolerance)) {
+        if (mesh.depth[e] - mesh.depth[e + 1] < 1e-13 * mesh.depth[e]
+            || mesh.elements >= Mesh.MAX_ELEMENTS) {
+          throw new ConvergenceException("the profile inside the pellet is too steep to resolve");
+        }
+        edges[count++] = (mesh.depth[e] + mesh.depth[e + 1]) / 2;
+      }
+    }
+    return adopt(count);
+  }
+
+  /** Merges neighbours that the last estimate found far finer than needed. */
+  boolean coarsen(double tolerance) {
+    if (!estimated) {
+      return false;
+    }
+    int count = 0;
+    for (int e = 0; e < mesh.elements; e++) {
+      edges[count++] = mesh.depth[e];
+      if (e + 1 < mesh.elements
+          && !isFixed(mesh.depth[e + 1])
+          && error[e] + error[e + 1] < MERGE_MARGIN * tolerance) {
+        e++;
+      }
+    }
+    return adopt(count);
+  }
+
+  private boolean isFixed(double depth) {
+    for (double edge : fixedEdges) {
+      if (edge == depth) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean adopt(int count) {
+    if (count == mesh.elements) {
+      return false;
+    }
+    edges[count] = 0;
+    equations.remesh(edges, count);
+    estimated = false;
+    return true;
+  }
+
+  private void estimate() {
+    if (error.length <= mesh.elements) {
+      error = new double[2 * mesh.elements + 2];
+      edges = new double[2 * error.length];
+      level = new double[error.length * state.length];
+    }
+    estimated = true;
+    if (mesh.elements == 0) {
+      return;
+    }
+    measureLevels();
+    for (int e = 0; e < mesh.elements; e++) {
+      error[e] = 0;
+      for (int i = 0; i < rates.reactions; i++) {
+        error[e] = Math.max(error[e], rateError(e, i));
+      }
+    }
+    for (int k = 0; k < fields.count; k++) {
+      addFieldErrors(k);
+    }
+    error[0] = Math.max(error[0], hiddenCoreError());
+  }
+
+  private void measureLevels() {
+    int variables = state.length;
+    for (int edge = 0; edge <= mesh.elements; edge++) {
+      fields.expand(
+          fields.needed,
+          rates.offsets,
+          equations.profile.values,
+          edge * DEGREE * fields.count,
+          state);
+      for (int j : fields.needed) {
+        double size = Math.abs(state[j]);
+        level[edge * variables + j] = size;
+        peak[j] = edge == 0 || size > peak[j] ? size : peak[j];
+        if (edge > 0 && size > level[(edge - 1) * variables + j]) {
+          level[(edge - 1) * variables + j] = size;
+        }
+      }
+    }
+  }
+
+  private double rateError(int e, int i) {
+    ReferenceElement reference = mesh.reference(e);
+    Network network = rates.local.network;
+    double last = 0;
+    double nextToLast = 0;
+    double size = 0;
+    double noise = 0;
+    double share = 0;
+    for (int a = 0; a < NODES; a++) {
+      int at = (e * DEGREE + a) * rates.reactions + i;
+      double activity = rates.homogeneous[i] ? 1 : mesh.activity[e * NODES + a];
+      double value = activity * rates.rate[at];
+      last += reference.lastMode[a] * value;
+      nextToLast += reference.nextToLastMode[a] * value;
+      size += reference.weights[a] * Math.abs(value);
+      noise += reference.weights[a] * activity * rates.noise[at];
+      share += mesh.volume[e * NODES + a] * Math.abs(value);
+    }
+    double tail = tail(last, nextToLast) - 3 * noise;
+    if (tail <= 0) {
+      return 0;
+    }
+    double remaining = 1;
+    for (int j : fields.needed) {
+      if (j < network.species && !network.reversible[i] && network.coefficients[i][j] < 0) {
+        remaining =
+            Math.min(
+                remaining,
+                (level[e * state.length + j] + rates.local.trace[j])
+                    / (peak[j] + rates.local.trace[j]));
+      }
+    }
+    double roughness = Math.min(1, tail / size);
+    return CALIBRATION
+        * roughness
+        * roughness
+        * Math.sqrt(remaining)
+        * rates.multiplier
+        * share
+        / rates.gross[i];
+  }
+
+  /** The last coefficient may vanish by chance, so the one before it has a say. */
+  private static double tail(double last, double nextToLast) {
+    return Math.abs(last) + 0.1 * Math.abs(nextToLast);
+  }
+
+  private void addFieldErrors(int k) {
+    Profile profile = equations.profile;
+    int m = fields.count;
+    double flux = 0;
+    for (int i = 0; i < rates.reactions; i++) {
+      flux += Math.abs(fields.coefficient[i * m + k]) * rates.gross[i];
+    }
+    double surface = profile.values[profile.size() - m + k];
+    double range = 0;
+    for (int at = k; at < profile.size(); at += m) {
+      double drop = Math.abs(profile.values[at] - surface);
+      range = drop > range ? drop : range;
+    }
+    for (int e = 0; e < mesh.elements; e++) {
+      ReferenceElement reference = mesh.reference(e);
+      double tail =
+          tail(
+                  profile.combine(reference.lastMode, e, k),
+                  profile.combine(reference.nextToLastMode, e, k))
+              - 1e-13 * (Math.abs(surface) + range);
+      if (tail > 0) {
+        double stiffness =
+            fields.conductance[k] * mesh.metric[e * NODES + DEGREE] / reference.weights[DEGREE];
+        error[e] = Math.max(error[e], 10 * CALIBRATION * stiffness * tail * tail / (flux * range));
+      }
+    }
+  }
+
+  /** No node lies at the centre, so a small dead core shows only as a negative value there. */
+  private double hiddenCoreError() {
+    for (int k = 0; k < fields.count; k++) {
+      centre[k] = equations.profile.combine(mesh.centre.atZero, 0, k);
+    }
+    fields.expand(fields.needed, rates.offsets, centre, 0, state);
+    Network network = rates.local.network;
+    double largest = 0;
+    for (int j : fields.needed) {
+      for (int i = 0; j < network.species && state[j] < 0 && i < rates.reactions; i++) {
+        if (network.coefficients[i][j] * rates.rate[i] < 0) {
+          largest =
+              Math.max(
+                  largest,
+                  rates.weight[i] * (Math.abs(rates.rate[i]) - rates.noise[i]) / rates.gross[i]);
+        }
+      }
+    }
+    return largest;
+  }
+}

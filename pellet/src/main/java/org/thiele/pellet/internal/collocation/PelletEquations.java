@@ -1,0 +1,252 @@
+package org.thiele.pellet.internal.collocation;
+
+import static org.thiele.pellet.internal.collocation.ReferenceElement.DEGREE;
+import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.solver.Catalyst;
+import org.thiele.pellet.internal.solver.Diffusivities;
+import org.thiele.pellet.internal.solver.Surroundings;
+
+/**
+ * The discrete balances of a pellet, and the profile that they are solved for. For each key k:
+ *
+ * <pre>
+ *   D_k/L^2 x^-n (x^n u_k')' + sum_i nu_ik f r_i = 0,   u_k'(0) = 0,
+ *   u_k(1) = u_kb + rho_k q_k,   q_k = -(n+1) D_k/L^2 u_k'(1).
+ * </pre>
+ *
+ * The Galerkin form with Lobatto quadrature is collocation inside each element with a flux balance
+ * at its edges. It conserves every species exactly, and its mean rates converge at twice the order
+ * of its profile.
+ */
+final class PelletEquations {
+  final Fields fields;
+  final Mesh mesh;
+  final NodeRates rates;
+  final BlockMatrix matrix;
+  final Profile profile;
+  Surroundings around;
+
+  /** Minus the residual, and after {@link BlockMatrix#solve} the Newton step. */
+  double[] step = new double[0];
+
+  private final @Nullable VaryingDiffusion varying;
+  private final Profile spare;
+
+  PelletEquations(Catalyst catalyst, Surroundings around) {
+    this.around = around;
+    Diffusivities diffusivities = catalyst.newDiffusivities();
+    fields = new Fields(catalyst, around, diffusivities.varyInside(around));
+    mesh = new Mesh(catalyst.activity);
+    rates = new NodeRates(catalyst, fields, mesh);
+    matrix = new BlockMatrix(fields.count);
+    profile = newProfile();
+    spare = newProfile();
+    varying =
+        fields.independent
+            ? new VaryingDiffusion(diffusivities, fields, mesh, around.state.length)
+            : null;
+  }
+
+  Profile newProfile() {
+    return new Profile(fields.count, around.state.length);
+  }
+
+  /** Takes up new surroundings, and leaves the profile as it is. */
+  void settle(Surroundings now) {
+    around = now;
+    fields.update(now);
+    rates.settle(now);
+  }
+
+  /** Fills the pellet with bulk fluid, on the given edges. */
+  void flood(double[] edges) {
+    mesh.lay(edges, edges.length - 1);
+    profile.resize(edges, edges.length - 1);
+    System.arraycopy(around.state, 0, profile.bulk, 0, profile.bulk.length);
+    System.arraycopy(fields.key, 0, profile.key, 0, fields.count);
+    Arrays.fill(profile.flux, 0);
+    for (int at = 0; at < profile.size(); at++) {
+      profile.values[at] = around.state[fields.key[at % fields.count]];
+    }
+  }
+
+  /** Returns to a saved profile, with its mesh and keys. */
+  void load(Profile saved) {
+    profile.copy(saved);
+    if (!mesh.hasEdges(saved.depth, saved.elements)) {
+      mesh.lay(saved.depth, saved.elements);
+    }
+    if (!Arrays.equals(saved.key, fields.key)) {
+      fields.use(saved.key, around);
+      rates.settle(around);
+    }
+  }
+
+  /** Carries the profile over to new edges. */
+  void remesh(double[] edges, int count) {
+    spare.copy(profile);
+    mesh.lay(edges, count);
+    profile.resize(edges, count);
+    profile.interpolate(spare, mesh);
+  }
+
+  /** Carries the profile over to new keys. */
+  void rekey(int[] keys) {
+    int m = fields.count;
+    double[] offsets = new double[profile.bulk.length];
+    double[] state = new double[offsets.length];
+    spare.copy(profile);
+    fields.offsets(fields.all, spare.bulk, spare.flux, offsets);
+    for (int at = 0; at < profile.size(); at += m) {
+      fields.expand(fields.all, offsets, spare.values, at, state);
+      for (int k = 0; k < m; k++) {
+        profile.values[at + k] = state[keys[k]];
+      }
+    }
+    for (int k = 0; k < m; k++) {
+      profile.flux[k] = fields.formation(keys[k], spare.flux);
+      profile.key[k] = keys[k];
+    }
+    fields.use(keys, around);
+    rates.settle(around);
+  }
+
+  /**
+   * Fills {@link #step} with minus the residual and, if asked, the matrix with the Jacobian. A
+   * positive inertia (1/dt) adds an implicit Euler step from {@code past}. Returns false if some
+   * rate is not finite.
+   */
+  boolean assemble(boolean jacobian, double inertia, Profile past) {
+    if (!rates.evaluate(profile, jacobian)) {
+      return false;
+    }
+    int m = fields.count;
+    int size = profile.size();
+    if (step.length < size + m) {
+      step = new double[2 * size + m];
+    }
+    sources(step);
+    if (jacobian) {
+      matrix.clear(mesh.elements, fields.bordered);
+      addReactionSlopes(inertia);
+    }
+    for (int e = 0; e < mesh.elements; e++) {
+      if (varying != null) {
+        varying.add(e, profile, around, step, jacobian ? matrix : null);
+      } else {
+        addDiffusion(e, jacobian);
+      }
+    }
+    for (int at = 0; inertia > 0 && at < size; at++) {
+      step[at] -= inertia * mesh.nodeVolume[at / m] * (profile.values[at] - past.values[at]);
+    }
+    for (int k = 0; k < m; k++) {
+      int j = fields.key[k];
+      step[size - m + k] -= profile.flux[k];
+      step[size + k] =
+          profile.bulk[j]
+              + fields.filmResistance[j] * profile.flux[k]
+              - profile.values[size - m + k];
+    }
+    return true;
+  }
+
+  /** Writes what the reactions make of each key at each node; the film's equations get zero. */
+  void sources(double[] out) {
+    int m = fields.count;
+    int nodes = mesh.nodes();
+    int reactions = rates.reactions;
+    Arrays.fill(out, 0, (nodes + 1) * m, 0);
+    for (int i = 0; i < reactions; i++) {
+      for (int k = 0; k < m; k++) {
+        double nu = fields.coefficient[i * m + k];
+        for (int node = 0; nu != 0 && node < nodes; node++) {
+          out[node * m + k] +=
+              nu * rates.weight[node * reactions + i] * rates.rate[node * reactions + i];
+        }
+      }
+    }
+  }
+
+  private void addReactionSlopes(double inertia) {
+    int m = fields.count;
+    int last = mesh.nodes() - 1;
+    for (int node = 0; node <= last; node++) {
+      double[] block = node == last ? matrix.surface : matrix.block(node / DEGREE);
+      int stride = node == last ? 2 * m : matrix.width;
+      int own = node % DEGREE * m;
+      for (int k = 0; k < m; k++) {
+        int row = (own + k) * stride;
+        block[row + own + k] = inertia * mesh.nodeVolume[node];
+        for (int i = 0; i < rates.reactions; i++) {
+          double nu = fields.coefficient[i * m + k];
+          int at = (node * rates.reactions + i) * m;
+          for (int l = 0; nu != 0 && l < m; l++) {
+            block[row + own + l] -= nu * rates.byField[at + l];
+            block[row + stride - m + l] -= nu * rates.byFlux[at + l];
+          }
+        }
+      }
+    }
+  }
+
+  private void addDiffusion(int e, boolean jacobian) {
+    int m = fields.count;
+    double[] stiffness = mesh.stiffness;
+    double[] u = profile.values;
+    for (int k = 0; k < m; k++) {
+      int first = e * DEGREE * m + k;
+      double conductance = fields.conductance[k];
+      for (int a = 0; a < NODES; a++) {
+        int row = (e * NODES + a) * NODES;
+        double sum = 0;
+        // Differences make a flat profile exactly flat, which matters near equilibrium.
+        for (int b = 1; b < NODES; b++) {
+          sum += stiffness[row + b] * (u[first + b * m] - u[first]);
+        }
+        step[first + a * m] -= conductance * sum;
+        if (jacobian) {
+          double[] block = matrix.block(e);
+          int at = (a * m + k) * matrix.width + k;
+          for (int b = 0; b < NODES; b++) {
+            block[at + b * m] += conductance * stiffness[row + b];
+          }
+        }
+      }
+    }
+  }
+
+  /** The size of {@link #step} relative to the fields and rates. It also moves the mean rates. */
+  double measureStep() {
+    int m = fields.count;
+    double norm = rates.advance(step);
+    for (int k = 0; k < m; k++) {
+      double largest = 0;
+      for (int at = k, end = profile.size(); at < end; at += m) {
+        double size = Math.abs(step[at]);
+        largest = size > largest ? size : largest;
+      }
+      norm = Math.max(norm, largest / (scale(k) + largest));
+    }
+    return norm;
+  }
+
+  /** The magnitude of a field, but no less than a billionth of its scale in the bed. */
+  double scale(int k) {
+    int j = fields.key[k];
+    return profile.largest(k) + (j == around.heat ? 0 : 1e-9 * around.reference[j]);
+  }
+
+  void takeStep() {
+    int size = profile.size();
+    for (int at = 0; at < size; at++) {
+      profile.values[at] += step[at];
+    }
+    for (int k = 0; k < fields.count; k++) {
+      profile.flux[k] += step[size + k];
+    }
+  }
+}

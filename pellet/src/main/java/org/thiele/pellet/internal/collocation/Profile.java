@@ -1,0 +1,104 @@
+package org.thiele.pellet.internal.collocation;
+
+import static org.thiele.pellet.internal.collocation.ReferenceElement.DEGREE;
+import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
+
+/**
+ * The unknowns of a pellet, with all that is needed to read them again after the mesh has moved.
+ */
+final class Profile {
+  final int fields;
+
+  /** Field k at a node, at {@code node * fields + k}. */
+  double[] values = new double[0];
+
+  /** The mean rate at which each key forms. */
+  final double[] flux;
+
+  /** The bulk state that the values belong to. */
+  final double[] bulk;
+
+  final int[] key;
+  double[] depth = new double[0];
+  int elements;
+
+  private final double[] basis = new double[NODES];
+
+  Profile(int fields, int variables) {
+    this.fields = fields;
+    flux = new double[fields];
+    key = new int[fields];
+    bulk = new double[variables];
+  }
+
+  int size() {
+    return (elements * DEGREE + 1) * fields;
+  }
+
+  /** Takes new edges and leaves the values to be filled. */
+  void resize(double[] edges, int count) {
+    elements = count;
+    if (depth.length <= count) {
+      depth = new double[2 * count + 3];
+      values = new double[depth.length * DEGREE * fields];
+    }
+    System.arraycopy(edges, 0, depth, 0, count + 1);
+  }
+
+  void copy(Profile other) {
+    resize(other.depth, other.elements);
+    System.arraycopy(other.values, 0, values, 0, size());
+    System.arraycopy(other.flux, 0, flux, 0, fields);
+    System.arraycopy(other.key, 0, key, 0, fields);
+    System.arraycopy(other.bulk, 0, bulk, 0, bulk.length);
+  }
+
+  /** Fills the values from a profile on other edges. */
+  void interpolate(Profile old, Mesh mesh) {
+    int from = 0;
+    for (int e = 0; e < elements; e++) {
+      while (old.depth[from + 1] >= depth[e]) {
+        from++;
+      }
+      if (old.depth[from] == depth[e] && old.depth[from + 1] == depth[e + 1]) {
+        System.arraycopy(
+            old.values, from * DEGREE * fields, values, e * DEGREE * fields, NODES * fields);
+        continue;
+      }
+      for (int a = 0; a < NODES; a++) {
+        double at = mesh.depthOf(e, depth[e], depth[e + 1], a);
+        while (old.depth[from + 1] > at) {
+          from++;
+        }
+        old.valuesAt(mesh, from, at, values, (e * DEGREE + a) * fields);
+      }
+    }
+  }
+
+  /** Writes the fields at a depth inside an element. */
+  void valuesAt(Mesh mesh, int element, double at, double[] out, int first) {
+    mesh.reference(element)
+        .basis(mesh.coordinate(element, depth[element], depth[element + 1], at), basis);
+    for (int k = 0; k < fields; k++) {
+      out[first + k] = combine(basis, element, k);
+    }
+  }
+
+  /** The sum of a row's entries times a field's values in an element. */
+  double combine(double[] row, int element, int field) {
+    double sum = 0;
+    for (int a = 0, at = element * DEGREE * fields + field; a < NODES; a++, at += fields) {
+      sum += row[a] * values[at];
+    }
+    return sum;
+  }
+
+  double largest(int field) {
+    double largest = 0;
+    for (int at = field, end = size(); at < end; at += fields) {
+      double size = Math.abs(values[at]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,93 @@
+package org.thiele.pellet.internal.solver;
+
+import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.internal.rates.LocalRates;
+import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.RateBasis;
+import org.thiele.pellet.particle.Activity;
+import org.thiele.pellet.particle.Pellet;
+import org.thiele.pellet.particle.Shape;
+
+/** Kinetics on a pellet: rates scaled to the pellet's volume, and its transport properties. */
+public final class Catalyst {
+  public final Kinetics kinetics;
+  public final Network network;
+  public final Pellet pellet;
+
+  /** Turns each rate law into mol/(s m3 of pellet). */
+  public final double[] rateScale;
+
+  /** Whether a reaction runs in the pores' fluid, untouched by the activity profile. */
+  public final boolean[] homogeneous;
+
+  public final ActivityProfile activity;
+
+  private final double bedPorosity;
+
+  /** The porosity of the bed matters only to rates per bed volume, and may otherwise be NaN. */
+  public Catalyst(Kinetics kinetics, Pellet pellet, double bedPorosity) {
+    this.kinetics = kinetics;
+    this.network = kinetics.network();
+    this.pellet = pellet;
+    this.bedPorosity = bedPorosity;
+    rateScale = new double[network.reactions];
+    homogeneous = new boolean[network.reactions];
+    for (int i = 0; i < rateScale.length; i++) {
+      RateBasis basis = kinetics.reactions().get(i).basis();
+      homogeneous[i] = basis == RateBasis.FLUID_VOLUME;
+      rateScale[i] = scale(basis);
+    }
+    activity =
+        ActivityProfile.of(
+            pellet.isPorous() ? pellet.activity() : Activity.UNIFORM, pellet.shape().exponent());
+  }
+
+  private double scale(RateBasis basis) {
+    double density = pellet.density().orElse(Double.NaN);
+    double scale =
+        switch (basis) {
+          case PELLET_VOLUME -> 1;
+          case BED_VOLUME -> 1 / (1 - bedPorosity);
+          case CATALYST_MASS -> density;
+          case FLUID_VOLUME -> pellet.isPorous() ? pellet.porosity().orElse(0) : 0;
+          case CATALYST_AREA ->
+              pellet.isPorous() || pellet.specificArea().isPresent()
+                  ? density * pellet.specificArea().orElse(Double.NaN)
+                  : 1 / pellet.shape().volumePerSurface();
+        };
+    if (Double.isNaN(scale)) {
+      throw new InvalidProblemException(
+          basis == RateBasis.BED_VOLUME
+              ? "a rate per bed volume needs a bed and its porosity"
+              : "a rate per catalyst mass needs the pellet's density, and one per area its specific area too");
+    }
+    return scale;
+  }
+
+  /** The same catalyst on a pellet of another radius or half-thickness, m. */
+  public Catalyst resized(double size) {
+    return new Catalyst(
+        kinetics, pellet.withShape(new Shape(pellet.shape().exponent(), size)), bedPorosity);
+  }
+
+  public LocalRates newRates() {
+    return new LocalRates(network, rateScale);
+  }
+
+  public Diffusivities newDiffusivities() {
+    return new Diffusivities(kinetics, pellet);
+  }
+
+  /** Surroundings with what the pellet and the reactions fix already filled in. */
+  public Surroundings newSurroundings() {
+    Surroundings around = new Surroundings(network.species, network.reactions);
+    if (pellet.isPorous()) {
+      around.diffusivity[around.heat] = pellet.conductivity().orElse(Double.POSITIVE_INFINITY);
+    }
+    for (int i = 0; i < network.reactions; i++) {
+      around.enthalpy[i] = kinetics.reactions().get(i).enthalpy().orElse(0);
+    }
+    return around;
+  }
+}

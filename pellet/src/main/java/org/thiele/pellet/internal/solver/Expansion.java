@@ -1,0 +1,155 @@
+package org.thiele.pellet.internal.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A workspace for what theory needs to know of one reaction along a {@link ReactionPath}: with C
+ * falling from 1 at the surface to 0 where it stops, the rate R(C) and diffusivity D(C), both 1 at
+ * the surface.
+ */
+public final class Expansion {
+  /** h^2. */
+  public double modulusSquared;
+
+  /** R'(1), R''(1) and D'(1). */
+  public double slope;
+
+  public double curvature;
+  public double diffusivitySlope;
+
+  /** int D dC, int D R dC, and int D sqrt(2 int_0^C D R) dC, all from 0 to 1. */
+  public double meanDiffusivity;
+
+  public double meanRate;
+  public double meanGradient;
+
+  /** R at C = 0.001, which is near 1 only where the rate ends at order zero. */
+  public double innerRate;
+
+  private final double[] weighted = new double[Rule.PRECISE.points.length];
+  private final double[] diffusivity = new double[weighted.length];
+
+  /** A Gauss rule in z, with C = z^power, and its matrix of running integrals. */
+  public static final class Rule {
+    public static final Rule PRECISE = new Rule(32, 3);
+    public static final Rule FINE = new Rule(12, 2);
+    public static final Rule COARSE = new Rule(6, 2);
+
+    public final double[] points;
+    public final double[] weights;
+
+    private final double[] running;
+
+    private Rule(int count, int power) {
+      double[] z = Quadrature.points(count, 0, 0);
+      double[] w = Quadrature.weights(z, 0, 0);
+      double[][] legendre = new double[count][count + 1];
+      points = new double[count];
+      weights = new double[count];
+      running = new double[count * count];
+      for (int a = 0; a < count; a++) {
+        points[a] = Math.pow(z[a], power);
+        weights[a] = w[a] * power * points[a] / z[a];
+        legendre[a][0] = 1;
+        legendre[a][1] = 2 * z[a] - 1;
+        for (int k = 1; k < count; k++) {
+          legendre[a][k + 1] =
+              ((2 * k + 1) * legendre[a][1] * legendre[a][k] - k * legendre[a][k - 1]) / (k + 1);
+        }
+      }
+      for (int a = 0; a < count; a++) {
+        for (int b = 0; b < count; b++) {
+          double sum = z[a];
+          for (int k = 1; k < count; k++) {
+            sum += legendre[b][k] * (legendre[a][k + 1] - legendre[a][k - 1]) / 2;
+          }
+          running[a * count + b] = sum * weights[b];
+        }
+      }
+    }
+  }
+
+  /** Sets what needs only the surface: the rate there, its slope along the path, and L^2. */
+  public void atSurface(
+      ReactionPath path, int i, double surfaceRate, double slopeAlongPath, double sizeSquared) {
+    modulusSquared = surfaceRate * sizeSquared / (path.stop[i] * path.pace[i]);
+    slope = path.linear[i] ? 1 : -path.stop[i] * slopeAlongPath / surfaceRate;
+  }
+
+  /**
+   * Sets the rest. {@code varying} is null unless the key's diffusivity follows the local state.
+   */
+  public void integrate(
+      ReactionPath path,
+      int i,
+      double surfaceRate,
+      Rule rule,
+      @Nullable Diffusivities varying,
+      double pressure) {
+    diffusivitySlope = 0;
+    meanDiffusivity = 1;
+    if (path.linear[i]) {
+      curvature = 0;
+      meanRate = 0.5;
+      meanGradient = 0.5;
+      innerRate = 0;
+      return;
+    }
+    double end = path.stop[i];
+    double atSurface = 1;
+    if (varying != null) {
+      varying.evaluate(path.origin, pressure, true);
+      atSurface = varying.value(path.key[i], 1);
+      diffusivitySlope =
+          varying.slope(path.key[i], path.key[i]) * path.origin[path.key[i]] / atSurface;
+      meanDiffusivity = 0;
+    }
+    double step = 1e-4;
+    curvature = 2 * (path.rateAt(i, step * end) / surfaceRate - 1 + slope * step) / (step * step);
+    innerRate = path.rateAt(i, 0.999 * end) / surfaceRate;
+    int count = rule.points.length;
+    meanRate = 0;
+    for (int a = 0; a < count; a++) {
+      double rate = path.rateAt(i, (1 - rule.points[a]) * end) / surfaceRate;
+
+      diffusivity[a] = 1;
+      if (varying != null) {
+        varying.evaluate(path.state, pressure, false);
+        diffusivity[a] = varying.value(path.key[i], 1) / atSurface;
+        meanDiffusivity += rule.weights[a] * diffusivity[a];
+      }
+      weighted[a] = diffusivity[a] * rate;
+      meanRate += rule.weights[a] * weighted[a];
+    }
+    meanGradient = 0;
+    for (int a = 0; a < count; a++) {
+      double inside = 0;
+      for (int b = 0; b < count; b++) {
+        inside += rule.running[a * count + b] * weighted[b];
+      }
+      meanGradient += inside > 0 ? rule.weights[a] * diffusivity[a] * Math.sqrt(2 * inside) : 0;
+    }
+  }
+
+  /** eta = 1 - s1 h^2 + s2 h^4 at small h. */
+  public double s1(ActivityProfile activity) {
+    return activity.alpha * slope;
+  }
+
+  public double s2(ActivityProfile activity) {
+    return activity.beta * (slope * slope + (curvature - slope * diffusivitySlope) / 2);
+  }
+
+  /** eta = rho1/h + rho2/h^2 at large h. */
+  public double rho1(ActivityProfile activity) {
+    return (activity.exponent + 1) * Math.sqrt(2 * activity.at(1) * meanRate);
+  }
+
+  public double rho2(ActivityProfile activity) {
+    double n = activity.exponent;
+    return -(n + 1)
+        * (n + (activity.uniform ? 0 : activity.surfaceSlope() / 2))
+        * meanGradient
+        / Math.sqrt(2 * meanRate);
+  }
+}

@@ -1,0 +1,35 @@
+package org.thiele.pellet.internal.solver;
+
+import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.internal.rates.LocalRates;
+import org.thiele.pellet.particle.PelletState;
+
+/** No transport resistance: the whole pellet is at the fluid's state. */
+public final class IdealSolver implements PelletSolver {
+  private final Catalyst catalyst;
+  private final LocalRates rates;
+
+  public IdealSolver(Catalyst catalyst) {
+    this.catalyst = catalyst;
+    rates = catalyst.newRates();
+  }
+
+  @Override
+  public void solve(Surroundings around, double[] meanRates) {
+    rates.settle(around.state[around.heat], around.pressure, around.reference);
+    rates.values(around.state);
+    for (int i = 0; i < meanRates.length; i++) {
+      meanRates[i] = rates.rate[i];
+      if (!Double.isFinite(meanRates[i])) {
+        throw new ConvergenceException("a rate is not finite at the fluid's state");
+      }
+    }
+  }
+
+  @Override
+  public PelletState describe(Surroundings around, boolean withProfile) {
+    double[] mean = new double[catalyst.network.reactions];
+    solve(around, mean);
+    return Effectiveness.withoutProfile(catalyst, around, around.state, mean);
+  }
+}

@@ -1,0 +1,117 @@
+package org.thiele.pellet.internal.collocation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thiele.pellet.internal.formula.Formula;
+import org.thiele.pellet.internal.formula.FormulaParser;
+import org.thiele.pellet.internal.solver.Catalyst;
+import org.thiele.pellet.internal.solver.Surroundings;
+import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.Reaction;
+import org.thiele.pellet.particle.Pellet;
+import org.thiele.pellet.particle.Shape;
+
+class PelletEquationsTest {
+  private static Formula formula(String text) {
+    return FormulaParser.parse(
+        text,
+        (name, offset) -> name.equals("T") ? Formula.TEMPERATURE : Formula.concentration(name));
+  }
+
+  private static Catalyst network(boolean varyingDiffusivity) {
+    Kinetics kinetics =
+        Kinetics.of(
+            List.of("A", "B", "C", "D"),
+            Reaction.of("A + B -> C", formula("30*exp(5-2500/T)*A*B/(1+A)")).withEnthalpy(-40),
+            Reaction.of("C <=> D", formula("9*(C - D/3)")).withEnthalpy(10));
+    Pellet pellet =
+        Pellet.of(Shape.sphere(1)).withDiffusivity(1).withDiffusivity("B", 2).withConductivity(3);
+    return new Catalyst(
+        kinetics,
+        varyingDiffusivity ? pellet.withDiffusivity("A", formula("(1+C)*T/500")) : pellet,
+        Double.NaN);
+  }
+
+  private static Surroundings fluid(Catalyst catalyst) {
+    Surroundings around = catalyst.newSurroundings();
+    System.arraycopy(new double[] {1, 2, 0.3, 0.1, 500}, 0, around.state, 0, 5);
+    System.arraycopy(new double[] {5, 7, 4, 6, 9}, 0, around.transfer, 0, 5);
+    Arrays.fill(around.reference, 1);
+    around.pressure = 1e5;
+    catalyst.newDiffusivities().fill(around);
+    return around;
+  }
+
+  /** With the true Jacobian, a short way along the Newton step shrinks every residual alike. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theJacobianAgreesWithDifferences(boolean varyingDiffusivity) {
+    Catalyst catalyst = network(varyingDiffusivity);
+    BranchFollower follower = new BranchFollower(catalyst, fluid(catalyst));
+    PelletEquations equations = follower.equations;
+    equations.settle(fluid(catalyst));
+    follower.startExtinguished(1);
+    follower.converge(1e-9);
+    equations.rates.multiplier = 2;
+    equations.assemble(true, 0, equations.profile);
+    double[] before = equations.step.clone();
+    equations.matrix.factor(equations.fields);
+    equations.matrix.solve(equations.step);
+    Arrays.setAll(equations.step, i -> 1e-4 * equations.step[i]);
+    equations.takeStep();
+    equations.assemble(false, 0, equations.profile);
+    double scale = Arrays.stream(before).map(Math::abs).max().orElseThrow();
+    for (int i = 0; i < equations.profile.size() + equations.fields.count; i++) {
+      assertThat((before[i] - equations.step[i]) / 1e-4).isCloseTo(before[i], within(1e-4 * scale));
+    }
+  }
+
+  @Test
+  void theErrorFollowsTheTolerance() {
+    Catalyst catalyst = network(false).resized(8);
+    double[] exact = new double[2];
+    double[] rates = new double[2];
+    new CollocationSolver(catalyst, 1e-13, false).solve(fluid(catalyst), exact);
+    for (double tolerance = 1e-3; tolerance > 1e-11; tolerance /= 10) {
+      new CollocationSolver(catalyst, tolerance, false).solve(fluid(catalyst), rates);
+      assertThat(rates[0]).isCloseTo(exact[0], withinPercentage(300 * tolerance));
+      assertThat(rates[1]).isCloseTo(exact[1], withinPercentage(300 * tolerance));
+    }
+  }
+
+  @Test
+  void theMeshGrowsNoFasterThanTheLogarithmOfTheModulus() {
+    for (double size = 10; size <= 1e5; size *= 10) {
+      Catalyst catalyst = network(false).resized(size);
+      BranchFollower follower = new BranchFollower(catalyst, fluid(catalyst));
+      follower.equations.settle(fluid(catalyst));
+      follower.startExtinguished(1);
+      follower.converge(1e-8);
+      assertThat(follower.equations.mesh.elements).isLessThan(3 + (int) (4 * Math.log10(size)));
+    }
+  }
+
+  @Test
+  void aWarmSolveAllocatesNothing() {
+    Catalyst catalyst = network(false);
+    Surroundings around = fluid(catalyst);
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    CollocationSolver solver = new CollocationSolver(catalyst, 1e-8, false);
+    double[] rates = new double[2];
+    long before = 0;
+    for (int k = 0; k < 2000; k++) {
+      before = k == 1000 ? threads.getCurrentThreadAllocatedBytes() : before;
+      around.state[0] = 1 + 0.9 * Math.sin(k / 10.0);
+      solver.solve(around, rates);
+    }
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(1000);
+  }
+}
