@@ -1,0 +1,136 @@
+package org.thiele.pellet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.thiele.pellet.function.StateFunction;
+import org.thiele.pellet.internal.check.Require;
+import org.thiele.pellet.internal.collocation.Continuation;
+import org.thiele.pellet.internal.formula.Formula;
+import org.thiele.pellet.internal.formula.FunctionSet;
+import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.Reaction;
+import org.thiele.pellet.particle.Activity;
+import org.thiele.pellet.particle.Pellet;
+import org.thiele.pellet.particle.PelletState;
+import org.thiele.pellet.particle.Shape;
+
+/**
+ * The textbook pellet x^-n (x^n D(C) C')' = h^2 f(x) R(C), with C = 1 in the fluid. R and D are
+ * scaled to 1 at C = 1, and f to a mean of 1. Immutable.
+ */
+public final class DimensionlessPellet {
+  /** The name of the reactant, and of its concentration in a formula. */
+  public static final String REACTANT = "C";
+
+  private static final List<String> SPECIES = List.of(REACTANT, "product");
+
+  private final Kinetics kinetics;
+  private final Pellet pellet;
+  private final double biot;
+
+  /**
+   * A point of an effectiveness curve.
+   *
+   * @param modulus h
+   * @param eta the mean rate over the rate at C = 1
+   * @param stable whether the state survives a small disturbance
+   */
+  public record CurvePoint(double modulus, double eta, boolean stable) {}
+
+  private DimensionlessPellet(Kinetics kinetics, Pellet pellet, double biot) {
+    this.kinetics = kinetics;
+    this.pellet = pellet;
+    this.biot = biot;
+  }
+
+  /** Returns a slab (exponent 0), cylinder (1) or sphere (2) with a rate R(C). */
+  public static DimensionlessPellet of(double exponent, DoubleUnaryOperator rate) {
+    return ofFunction(exponent, state -> rate.applyAsDouble(state.concentration(REACTANT)));
+  }
+
+  /** As {@link #of}, with the rate as a function of the concentration of {@link #REACTANT}. */
+  public static DimensionlessPellet ofFunction(double exponent, StateFunction rate) {
+    Kinetics kinetics =
+        Kinetics.of(SPECIES, Reaction.of("C -> product", scaled(rate, "the rate at C = 1")));
+    return new DimensionlessPellet(
+        kinetics, Pellet.of(new Shape(exponent, 1)).withDiffusivity(1), Double.POSITIVE_INFINITY);
+  }
+
+  private static StateFunction scaled(StateFunction function, String what) {
+    double factor =
+        1
+            / Require.positive(
+                function.at(FunctionSet.stateOf(SPECIES, new double[] {1, 0, 1, 1})), what);
+    return function instanceof Formula formula
+        ? formula.times(factor)
+        : state -> factor * function.at(state);
+  }
+
+  /** Returns a copy with an activity profile. */
+  public DimensionlessPellet withActivity(Activity activity) {
+    return new DimensionlessPellet(kinetics, pellet.withActivity(activity), biot);
+  }
+
+  /** Returns a copy whose diffusivity is a function of the concentration of {@link #REACTANT}. */
+  public DimensionlessPellet withDiffusivity(StateFunction diffusivity) {
+    return new DimensionlessPellet(
+        kinetics,
+        pellet.withDiffusivity(REACTANT, scaled(diffusivity, "the diffusivity at C = 1")),
+        biot);
+  }
+
+  /** Returns a copy behind a film with the Biot number km L/D. */
+  public DimensionlessPellet withBiot(double biot) {
+    return new DimensionlessPellet(kinetics, pellet, Require.positive(biot, "the Biot number"));
+  }
+
+  /** Returns the pellet at a modulus h; its first species is C. */
+  public SinglePellet at(double modulus) {
+    Pellet sized =
+        pellet.withShape(
+            new Shape(pellet.shape().exponent(), Require.positive(modulus, "the modulus")));
+    return SinglePellet.of(kinetics, sized, 1, 1, Map.of(REACTANT, 1.0))
+        .withFilm(biot / modulus, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the curve through the given moduli, which must ascend, in the order of its arc. Where
+   * it folds, collocation adds the points that it takes to go round.
+   */
+  public List<CurvePoint> curve(PelletModel model, double... moduli) {
+    List<CurvePoint> points = new ArrayList<>();
+    SinglePellet unit = at(1);
+    if (model != PelletModel.COLLOCATION || unit.isCertainlyUnique()) {
+      for (double modulus : moduli) {
+        points.add(
+            new CurvePoint(
+                modulus, at(modulus).solve(model).states().get(0).reactions().get(0).eta(), true));
+      }
+      return points;
+    }
+    List<CurvePoint> asked = new ArrayList<>();
+    unit.continuation()
+        .trace(
+            Arrays.stream(moduli).map(h -> h * h).toArray(),
+            new Continuation.Listener() {
+              @Override
+              public void crossed(int level, PelletState state) {
+                asked.add(
+                    new CurvePoint(moduli[level], state.reactions().get(0).eta(), state.stable()));
+                points.add(asked.get(asked.size() - 1));
+              }
+
+              @Override
+              public void passed(double multiplier, double rate, boolean stable) {
+                double modulus = Math.sqrt(multiplier);
+                if (modulus > moduli[0] && modulus < moduli[moduli.length - 1]) {
+                  points.add(new CurvePoint(modulus, rate / multiplier, stable));
+                }
+              }
+            });
+    return points.stream().allMatch(CurvePoint::stable) ? asked : points;
+  }
+}

@@ -1,0 +1,62 @@
+package org.thiele.pellet;
+
+import java.util.Locale;
+import org.thiele.pellet.internal.approximation.ApproximateSolver;
+import org.thiele.pellet.internal.approximation.PublishedFormula;
+import org.thiele.pellet.internal.approximation.RationalFormula;
+import org.thiele.pellet.internal.collocation.CollocationSolver;
+import org.thiele.pellet.internal.solver.Catalyst;
+import org.thiele.pellet.internal.solver.IdealSolver;
+import org.thiele.pellet.internal.solver.PelletSolver;
+
+/** The ways to find a pellet's mean rates. */
+public enum PelletModel {
+  /** The full balances of mass and heat, solved to the tolerance. */
+  COLLOCATION,
+  /** A fast closed form for any rate law; it hands to collocation what it does not cover. */
+  RATIONAL,
+  /** No resistance in pellet or film. */
+  IDEAL,
+  /** The shape's first-order curve at the normalised modulus. */
+  FIRST_ORDER,
+  /** The inverse of the normalised modulus, which holds where that is large. */
+  ASYMPTOTIC,
+  /** Churchill's (1 + t)^-1/2, with t the square of the normalised modulus. */
+  CHURCHILL,
+  /** Gonzo and Gottifredi's form that matches one term at each end. */
+  TWO_PARAMETER,
+  /** Wedel and Luss's ratio of polynomials. */
+  WEDEL_LUSS,
+  /** Gonzo and Gottifredi's form that matches two terms at each end. */
+  FOUR_PARAMETER,
+  /** Hong, Hecker and Fletcher's corrected first-order curve, for spheres and orders 0 to 1. */
+  HONG;
+
+  /** Returns the name used in case files, such as {@code wedel-luss}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /**
+   * Internal: a solver for one thread.
+   *
+   * @hidden
+   */
+  public PelletSolver solver(Catalyst catalyst, double tolerance, boolean ignited) {
+    return switch (this) {
+      case COLLOCATION -> new CollocationSolver(catalyst, tolerance, ignited);
+      case IDEAL -> new IdealSolver(catalyst);
+      case RATIONAL ->
+          new ApproximateSolver(
+              label(),
+              new RationalFormula(),
+              catalyst,
+              tolerance,
+              ignited,
+              new CollocationSolver(catalyst, tolerance, ignited));
+      default ->
+          new ApproximateSolver(
+              label(), PublishedFormula.valueOf(name()), catalyst, tolerance, ignited, null);
+    };
+  }
+}

@@ -1,0 +1,187 @@
+package org.thiele.pellet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.thiele.pellet.criteria.Diagnosis;
+import org.thiele.pellet.criteria.IntrinsicRate;
+import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.internal.check.Require;
+import org.thiele.pellet.internal.collocation.Continuation;
+import org.thiele.pellet.internal.diagnosis.Diagnoser;
+import org.thiele.pellet.internal.formula.FunctionSet;
+import org.thiele.pellet.internal.solver.Catalyst;
+import org.thiele.pellet.internal.solver.Diffusivities;
+import org.thiele.pellet.internal.solver.PelletSolver;
+import org.thiele.pellet.internal.solver.Surroundings;
+import org.thiele.pellet.internal.solver.Uniqueness;
+import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.Reaction;
+import org.thiele.pellet.particle.Pellet;
+import org.thiele.pellet.particle.PelletState;
+
+/** One pellet in a fluid of fixed state. Immutable. */
+public final class SinglePellet {
+  private static final double TOLERANCE = 1e-9;
+
+  private final Catalyst catalyst;
+  private final Surroundings around;
+
+  /**
+   * Internal: takes over the surroundings.
+   *
+   * @hidden
+   */
+  public SinglePellet(Catalyst catalyst, Surroundings around) {
+    this.catalyst = catalyst;
+    this.around = around;
+  }
+
+  /**
+   * Returns a pellet with no film. It needs a diffusivity for each reacting species.
+   *
+   * @param temperature K
+   * @param pressure Pa
+   * @param concentrations in the fluid, mol/m3; a species left out is absent
+   */
+  public static SinglePellet of(
+      Kinetics kinetics,
+      Pellet pellet,
+      double temperature,
+      double pressure,
+      Map<String, Double> concentrations) {
+    Catalyst catalyst = new Catalyst(kinetics, pellet, Double.NaN);
+    Surroundings around = catalyst.newSurroundings();
+    for (Map.Entry<String, Double> entry : concentrations.entrySet()) {
+      Require.that(entry.getValue() >= 0, "a concentration must not be negative");
+      around.state[FunctionSet.indexOf(kinetics.species(), entry.getKey())] = entry.getValue();
+    }
+    around.state[around.heat] = Require.positive(temperature, "a temperature");
+    around.pressure = Require.positive(pressure, "a pressure");
+    Surroundings.scalesOf(catalyst.network, around.state, around.reference);
+    Diffusivities diffusivities = catalyst.newDiffusivities();
+    for (int j : catalyst.network.reacting) {
+      Require.that(
+          !pellet.isPorous() || diffusivities.isGiven(j),
+          "the pellet has no diffusivity for " + kinetics.species().get(j));
+    }
+    diffusivities.fill(around);
+    return new SinglePellet(catalyst, around).checked();
+  }
+
+  /**
+   * Returns a copy behind a film. An infinite coefficient means no resistance.
+   *
+   * @param massTransfer m/s, for every species
+   * @param heatTransfer W/(m2 K)
+   */
+  public SinglePellet withFilm(double massTransfer, double heatTransfer) {
+    Require.that(massTransfer > 0 && heatTransfer > 0, "film coefficients must be positive");
+    Surroundings filmed = around.copy();
+    Arrays.fill(filmed.transfer, massTransfer);
+    filmed.transfer[filmed.heat] = heatTransfer;
+    return new SinglePellet(catalyst, filmed).checked();
+  }
+
+  private SinglePellet checked() {
+    for (Reaction reaction : catalyst.kinetics.reactions()) {
+      Require.that(
+          !around.isThermal() || reaction.enthalpy().isPresent(),
+          "heat transfer needs the enthalpy of " + reaction.equation());
+    }
+    return this;
+  }
+
+  /**
+   * Finds the steady states. Collocation finds all of one reaction, and the extinguished and the
+   * ignited one of a network; the other models find one.
+   *
+   * @throws ConvergenceException if it finds none
+   * @throws NotApplicableException if the model does not cover this pellet
+   */
+  public SteadyStates solve(PelletModel model) {
+    PelletSolver solver = model.solver(catalyst, TOLERANCE, false);
+    PelletState first = solver.describe(around, true);
+    List<String> warnings = new ArrayList<>();
+    if (model != PelletModel.COLLOCATION) {
+      if (solver.caution() != null) {
+        warnings.add(
+            "The " + model.label() + " model is unreliable here: " + solver.caution() + ".");
+      }
+      if (solver.fallbacks() > 0) {
+        warnings.add(
+            "The "
+                + model.label()
+                + " model does not cover this pellet, so collocation solved it.");
+      }
+      return new SteadyStates(List.of(first), warnings);
+    }
+    List<PelletState> states = new ArrayList<>();
+    try {
+      if (catalyst.network.reactions > 1) {
+        states.add(first);
+        addIfNew(model.solver(catalyst, TOLERANCE, true).describe(around, true), states);
+      } else if (Uniqueness.isCertain(catalyst, around)) {
+        states.add(first);
+      } else {
+        new Continuation(catalyst, around, TOLERANCE)
+            .trace(new double[] {1}, (level, state) -> addIfNew(state, states));
+      }
+    } catch (ConvergenceException e) {
+      warnings.add("There may be further steady states: " + e.getMessage() + ".");
+    }
+    if (states.stream().noneMatch(state -> areSame(state, first))) {
+      states.add(0, first);
+    }
+    return new SteadyStates(states, warnings);
+  }
+
+  private static void addIfNew(PelletState state, List<PelletState> states) {
+    if (states.stream()
+        .noneMatch(known -> known.stable() == state.stable() && areSame(known, state))) {
+      states.add(state);
+    }
+  }
+
+  private static boolean areSame(PelletState a, PelletState b) {
+    double largest = a.reactions().stream().mapToDouble(r -> Math.abs(r.rate())).max().orElse(0);
+    return IntStream.range(0, a.reactions().size())
+        .allMatch(
+            i -> {
+              double rate = a.reactions().get(i).rate();
+              return Math.abs(rate - b.reactions().get(i).rate())
+                  <= 1e-5 * Math.abs(rate) + 1e-8 * largest;
+            });
+  }
+
+  /** Applies the transport criteria to each reaction, and solves the pellet for the verdict. */
+  public List<Diagnosis> diagnose() {
+    return new Diagnoser(catalyst, around).diagnose();
+  }
+
+  /** Returns each reaction's rate and its sensitivities at the fluid's state, with no transport. */
+  public List<IntrinsicRate> intrinsicRates() {
+    return Diagnoser.intrinsicRates(catalyst, around);
+  }
+
+  /** Returns the kinetics. */
+  public Kinetics kinetics() {
+    return catalyst.kinetics;
+  }
+
+  double firstMeanRate() {
+    double[] mean = new double[catalyst.network.reactions];
+    PelletModel.COLLOCATION.solver(catalyst, TOLERANCE, false).solve(around, mean);
+    return mean[0];
+  }
+
+  Continuation continuation() {
+    return new Continuation(catalyst, around, TOLERANCE);
+  }
+
+  boolean isCertainlyUnique() {
+    return Uniqueness.isCertain(catalyst, around);
+  }
+}

@@ -1,0 +1,197 @@
+package org.thiele.pellet.internal.approximation;
+
+import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.solver.ActivityProfile;
+import org.thiele.pellet.internal.solver.Catalyst;
+import org.thiele.pellet.internal.solver.Diffusivities;
+import org.thiele.pellet.internal.solver.Expansion;
+import org.thiele.pellet.internal.solver.ReactionPath;
+import org.thiele.pellet.internal.solver.Surroundings;
+import org.thiele.pellet.particle.Shape;
+
+/**
+ * What a fast model makes of trial mean rates: the film gives the surface state (GG 47-48), and a
+ * formula for eta gives each reaction's mean rate from that. A solution reproduces its trial rates.
+ */
+final class SurfaceResponse {
+  static final String RISING_RATE =
+      "the rate rises toward the pellet's centre (self-inhibition or a hot pellet), where the error can reach 40 % and further steady states go unseen";
+  static final String STRONG_COUPLING =
+      "one reaction changes the conditions of another sharply inside the pellet";
+  static final String SMALL_MODULUS =
+      "the modulus is too small for the asymptote, which gives an effectiveness factor above 1";
+
+  final ReactionPath path;
+
+  /** The bulk state, raised to the trace levels. */
+  final double[] bulk;
+
+  /** By variable: the resistance of the film and of an inert shell, per pellet volume. */
+  final double[] outerResistance;
+
+  final double[] response;
+  boolean resisted;
+  @Nullable String caution;
+
+  /** Why the formula does not apply to the last trial; null if it does. */
+  @Nullable String objection;
+
+  private final Catalyst catalyst;
+  private final Network network;
+  private final EtaFormula formula;
+  private final ActivityProfile core;
+  private final double sizeSquared;
+  private final double shell;
+  private final Expansion expansion = new Expansion();
+  private final double[] surfaceRate;
+  private final double[] slope;
+
+  /** By reaction, from the last trial: eta, R'(1) and the integral of R. */
+  private final double[] etas;
+
+  private final double[] orders;
+  private final double[] meanRates;
+  private final Diffusivities diffusivities;
+  private @Nullable Diffusivities varying;
+
+  SurfaceResponse(Catalyst catalyst, EtaFormula formula) {
+    this.catalyst = catalyst;
+    this.formula = formula;
+    network = catalyst.network;
+    path = new ReactionPath(catalyst.newRates());
+    diffusivities = catalyst.newDiffusivities();
+    core = catalyst.activity.core();
+    Shape shape = catalyst.pellet.shape();
+    double area = shape.size() * shape.size();
+    double edge = catalyst.activity.given.to();
+    sizeSquared = edge == 1 ? area : area * Math.pow(edge, 1 - shape.exponent());
+    shell = edge == 1 ? 0 : area * catalyst.activity.shellResistance() / (shape.exponent() + 1);
+    bulk = new double[network.species + 1];
+    outerResistance = new double[bulk.length];
+    response = new double[network.reactions];
+    surfaceRate = new double[network.reactions];
+    slope = new double[network.reactions];
+    etas = new double[network.reactions];
+    orders = new double[network.reactions];
+    meanRates = new double[network.reactions];
+  }
+
+  /** Takes up new surroundings. Returns why the method cannot treat them, or null. */
+  @Nullable String settle(Surroundings around) {
+    path.rates.settle(around.state[around.heat], around.pressure, around.reference);
+    System.arraycopy(around.state, 0, bulk, 0, bulk.length);
+    double thickness = catalyst.pellet.shape().volumePerSurface();
+    resisted = resist(around.heat, thickness, around);
+    for (int j : network.relevant) {
+      // Far enough above the trace that the ramp under it does not shape the rate law.
+      bulk[j] = Math.max(bulk[j], (path.rates.sharp[j] ? 1 : 1e6) * path.rates.trace[j]);
+    }
+    for (int j : network.reacting) {
+      resisted |= resist(j, thickness, around);
+    }
+    varying = diffusivities.varyInside(around) ? diffusivities : null;
+    boolean oneVariable =
+        network.reactions == 1
+            && !network.reversible[0]
+            && !around.isThermal()
+            && shell == 0
+            && varying != null
+            && varying.involveOneSpecies(network);
+    return varying == null || oneVariable
+        ? null
+        : "a diffusivity varies inside the pellet with more than the one reactant";
+  }
+
+  private boolean resist(int j, double thickness, Surroundings around) {
+    outerResistance[j] = thickness / around.transfer[j] + shell / around.diffusivity[j];
+    return outerResistance[j] > 0;
+  }
+
+  /** Writes the state at the surface of the active part for some mean rates. */
+  void surface(Surroundings around, double[] trial, double[] state) {
+    System.arraycopy(bulk, 0, state, 0, bulk.length);
+    for (int i = 0; resisted && i < trial.length; i++) {
+      for (int j : network.reacting) {
+        state[j] += outerResistance[j] * network.coefficients[i][j] * trial[i];
+      }
+      state[around.heat] -= outerResistance[around.heat] * around.enthalpy[i] * trial[i];
+    }
+  }
+
+  /** Fills {@link #response}; it is zero where the trial rates ask more than the film can bring. */
+  void respond(Surroundings around, double[] trial) {
+    caution = null;
+    objection = null;
+    surface(around, trial, path.origin);
+    if (varying != null) {
+      varying.evaluate(path.origin, around.pressure, false);
+    }
+    path.resistance[around.heat] = 1 / around.diffusivity[around.heat];
+    for (int j : network.reacting) {
+      path.resistance[j] =
+          1 / (varying == null ? around.diffusivity[j] : varying.value(j, around.diffusivity[j]));
+    }
+    System.arraycopy(trial, 0, path.pace, 0, trial.length);
+    path.lay(around);
+    path.rates.gradients(path.origin, around.isThermal());
+    for (int i = 0; i < trial.length; i++) {
+      surfaceRate[i] = path.rates.rate[i];
+      slope[i] = path.rates.slopeAlong(i, path.direction);
+    }
+    for (int i = 0; i < trial.length; i++) {
+      etas[i] = Double.NaN;
+      boolean runs = surfaceRate[i] / trial[i] > 0 && path.stop[i] > 0;
+      response[i] = !runs ? 0 : surfaceRate[i] * (path.key[i] < 0 ? 1 : eta(i, around));
+    }
+  }
+
+  private double eta(int i, Surroundings around) {
+    expansion.atSurface(path, i, surfaceRate[i], slope[i], sizeSquared);
+    expansion.integrate(
+        path, i, surfaceRate[i], formula.rule(expansion.slope), varying, around.pressure);
+    double eta = formula.eta(expansion, core);
+    if (!(eta > 0 && eta < Double.POSITIVE_INFINITY)) {
+      objection = formula.range();
+      return 1;
+    }
+    double rho1 = expansion.rho1(core);
+    double firstTerm = expansion.s1(core) * expansion.modulusSquared;
+    boolean rises =
+        expansion.slope < -0.15 || expansion.meanRate > 1.05 * expansion.meanDiffusivity;
+    if (rises
+        && Math.abs(eta - 1) + Math.abs(firstTerm) > 0.03
+        && expansion.modulusSquared < 10 * rho1 * rho1) {
+      caution = RISING_RATE;
+    } else if (response.length > 1 && firstTerm > 0.05 && expansion.s1(core) * rho1 * rho1 > 0.8) {
+      caution = STRONG_COUPLING;
+    } else if (formula == PublishedFormula.ASYMPTOTIC && eta > 1) {
+      caution = SMALL_MODULUS;
+    }
+    etas[i] = eta;
+    orders[i] = expansion.slope;
+    meanRates[i] = expansion.meanRate;
+    for (int k = 0; k < i; k++) {
+      if (competeUnevenly(i, k)) {
+        objection = "reactions of different orders compete for one reactant";
+      }
+    }
+    return eta;
+  }
+
+  /** The path gives the sum of two such reactions well, but not the split between them. */
+  private boolean competeUnevenly(int i, int k) {
+    boolean alike =
+        path.key[i] == path.key[k]
+            && Math.abs(meanRates[i] / meanRates[k] - 1) < 0.03
+            && Math.abs(orders[i] - orders[k]) < 0.1;
+    return Math.min(etas[i], etas[k]) < 0.95 && !alike && (usesKeyOf(i, k) || usesKeyOf(k, i));
+  }
+
+  private boolean usesKeyOf(int user, int other) {
+    int key = path.key[other];
+    return key >= 0
+        && key < network.species
+        && network.coefficients[user][key] * path.pace[user] < 0;
+  }
+}

@@ -1,0 +1,190 @@
+package org.thiele.pellet.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.thiele.pellet.criteria.Criterion;
+import org.thiele.pellet.criteria.Diagnosis;
+import org.thiele.pellet.criteria.IntrinsicRate;
+import org.thiele.pellet.function.LocalState;
+import org.thiele.pellet.internal.collocation.CollocationSolver;
+import org.thiele.pellet.internal.rates.LocalRates;
+import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.solver.Catalyst;
+import org.thiele.pellet.internal.solver.Effectiveness;
+import org.thiele.pellet.internal.solver.Expansion;
+import org.thiele.pellet.internal.solver.PelletSolver;
+import org.thiele.pellet.internal.solver.Surroundings;
+import org.thiele.pellet.particle.PelletState;
+import org.thiele.pellet.particle.ReactionState;
+import org.thiele.pellet.particle.Shape;
+
+/** Evaluates the transport criteria of Gonzo and Gottifredi, and solves for the true effects. */
+public final class Diagnoser {
+  private static final double TOLERANCE = 1e-10;
+  private static final double NUDGE = 1e-4;
+
+  private final Catalyst catalyst;
+  private final Surroundings around;
+  private final Surroundings bare;
+  private final CollocationSolver solver;
+
+  public Diagnoser(Catalyst catalyst, Surroundings around) {
+    this.catalyst = catalyst;
+    this.around = around;
+    bare = around.copy();
+    Arrays.fill(bare.transfer, Double.POSITIVE_INFINITY);
+    solver = new CollocationSolver(catalyst, TOLERANCE, false);
+  }
+
+  public static List<IntrinsicRate> intrinsicRates(Catalyst catalyst, Surroundings around) {
+    Network network = catalyst.network;
+    double[] scale = new double[network.reactions];
+    Arrays.setAll(scale, i -> catalyst.homogeneous[i] ? 1 : catalyst.rateScale[i]);
+    LocalRates rates = new LocalRates(network, scale);
+    double temperature = around.state[around.heat];
+    rates.settle(temperature, around.pressure, around.reference);
+    rates.gradients(around.state, true);
+    List<IntrinsicRate> found = new ArrayList<>();
+    for (int i = 0; i < network.reactions; i++) {
+      Map<String, Double> orders = new LinkedHashMap<>();
+      for (int e = network.rates.rowStart[i];
+          e < network.rates.rowStart[i + 1] && rates.rate[i] != 0;
+          e++) {
+        int j = network.rates.column[e];
+        if (around.state[j] > 0 && (rates.gradient[e] != 0 || network.coefficients[i][j] < 0)) {
+          orders.put(
+              catalyst.kinetics.species().get(j),
+              rates.gradient[e] * around.state[j] / rates.rate[i]);
+        }
+      }
+      found.add(
+          new IntrinsicRate(
+              rates.rate[i],
+              orders,
+              LocalState.GAS_CONSTANT
+                  * temperature
+                  * temperature
+                  * rates.thermalSlope[i]
+                  / rates.rate[i]));
+    }
+    return found;
+  }
+
+  public List<Diagnosis> diagnose() {
+    PelletState state = solver.describe(around, false);
+    double[] unfilmed = meanRates(new CollocationSolver(catalyst, TOLERANCE, false), bare);
+    List<Diagnosis> found = new ArrayList<>();
+    for (int i = 0; i < unfilmed.length; i++) {
+      found.add(diagnose(i, state, unfilmed[i]));
+    }
+    return found;
+  }
+
+  private Diagnosis diagnose(int i, PelletState state, double unfilmed) {
+    ReactionState solved = state.reactions().get(i);
+    Effectiveness inFluid = new Effectiveness(catalyst, around, around.state);
+    Expansion expansion = inFluid.expand(i);
+    double intrinsic = inFluid.rate(i, around.state);
+    double pores =
+        expansion == null
+            ? (catalyst.pellet.isPorous() ? Double.NaN : 0)
+            : Math.abs(
+                expansion.modulusSquared
+                    * (Math.abs(expansion.slope) > 1e-9
+                        ? expansion.s1(catalyst.activity)
+                        : expansion.s2(catalyst.activity) * expansion.modulusSquared));
+
+    LocalRates rates = catalyst.newRates();
+    rates.settle(around.state[around.heat], around.pressure, around.reference);
+    rates.gradients(around.state, true);
+    Shape shape = catalyst.pellet.shape();
+    double[] acrossFilm = new double[around.state.length];
+    Arrays.setAll(
+        acrossFilm,
+        j ->
+            around.coefficient(catalyst.network, i, j)
+                * unfilmed
+                * shape.volumePerSurface()
+                / around.transfer[j]);
+    double film = Math.abs(rates.slopeAlong(i, acrossFilm) / intrinsic);
+
+    int key = keySpecies(i, solved.rate());
+    double use = Math.abs(catalyst.network.coefficients[i][key] * solved.rate());
+    double[] alongKey = new double[around.state.length];
+    alongKey[key] = around.state[key];
+    double order = rates.slopeAlong(i, alongKey) / intrinsic;
+    double temperature = around.state[around.heat];
+    return new Diagnosis(
+        solved,
+        new Criterion(pores, solved.internalEta() - 1),
+        new Criterion(film, solved.rate() / unfilmed - 1),
+        use
+            * shape.size()
+            * shape.size()
+            / (around.diffusivity[key] * state.surface().concentrations().get(key)),
+        Math.abs(use * shape.size() * order / (around.transfer[key] * around.state[key])),
+        catalyst.kinetics.species().get(key),
+        logSlope(i, key),
+        LocalState.GAS_CONSTANT * temperature * logSlope(i, around.heat),
+        expansion == null ? Double.NaN : largestFreeSize(i, intrinsic, expansion));
+  }
+
+  private int keySpecies(int i, double rate) {
+    int key = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int j : catalyst.network.reacting) {
+      double use = -catalyst.network.coefficients[i][j] * (rate < 0 ? -1 : 1);
+      double supply =
+          around.state[j] * (catalyst.pellet.isPorous() ? around.diffusivity[j] : 1) / use;
+      if (use > 0 && supply < least) {
+        least = supply;
+        key = j;
+      }
+    }
+    return key < 0 ? catalyst.network.reacting[0] : key;
+  }
+
+  /** d ln(mean rate)/d ln(variable), by central differences. */
+  private double logSlope(int i, int variable) {
+    if (around.state[variable] == 0) {
+      return Double.NaN;
+    }
+    Surroundings nudged = around.copy();
+    nudged.state[variable] = around.state[variable] * Math.exp(NUDGE);
+    double above = meanRates(solver, nudged)[i];
+    nudged.state[variable] = around.state[variable] * Math.exp(-NUDGE);
+    return Math.log(above / meanRates(solver, nudged)[i]) / (2 * NUDGE);
+  }
+
+  /** Grows the pellet from a tiny modulus until the pores first change the rate by the limit. */
+  private double largestFreeSize(int i, double intrinsic, Expansion expansion) {
+    double size = 1e-3 * catalyst.pellet.shape().size() / Math.sqrt(expansion.modulusSquared);
+    DoubleUnaryOperator excess =
+        trial -> {
+          Catalyst resized = catalyst.resized(trial);
+          return Math.abs(
+                  meanRates(new CollocationSolver(resized, 1e-8, false), bare)[i] / intrinsic - 1)
+              - Criterion.LIMIT;
+        };
+    for (int k = 0; k < 30 && excess.applyAsDouble(size) > 0; k++) {
+      size /= 4;
+    }
+    for (int k = 0; k < 60 && excess.applyAsDouble(size) <= 0; k++, size *= 1.5) {
+      if (excess.applyAsDouble(1.5 * size) > 0) {
+        return new BrentSolver(1e-7, 0).solve(200, excess::applyAsDouble, size, 1.5 * size);
+      }
+    }
+    return Double.NaN;
+  }
+
+  private double[] meanRates(PelletSolver model, Surroundings surroundings) {
+    double[] mean = new double[catalyst.network.reactions];
+    model.solve(surroundings, mean);
+    return mean;
+  }
+}
