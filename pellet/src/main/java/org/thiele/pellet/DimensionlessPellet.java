@@ -1,20 +1,16 @@
 package org.thiele.pellet;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.thiele.pellet.function.StateFunction;
 import org.thiele.pellet.internal.check.Require;
-import org.thiele.pellet.internal.collocation.Continuation;
 import org.thiele.pellet.internal.formula.Formula;
 import org.thiele.pellet.internal.formula.FunctionSet;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.kinetics.Reaction;
 import org.thiele.pellet.particle.Activity;
 import org.thiele.pellet.particle.Pellet;
-import org.thiele.pellet.particle.PelletState;
 import org.thiele.pellet.particle.Shape;
 
 /**
@@ -30,15 +26,6 @@ public final class DimensionlessPellet {
   private final Kinetics kinetics;
   private final Pellet pellet;
   private final double biot;
-
-  /**
-   * A point of an effectiveness curve.
-   *
-   * @param modulus h
-   * @param eta the mean rate over the rate at C = 1
-   * @param stable whether the state survives a small disturbance
-   */
-  public record CurvePoint(double modulus, double eta, boolean stable) {}
 
   private DimensionlessPellet(Kinetics kinetics, Pellet pellet, double biot) {
     this.kinetics = kinetics;
@@ -101,36 +88,6 @@ public final class DimensionlessPellet {
    * it folds, collocation adds the points that it takes to go round.
    */
   public List<CurvePoint> curve(PelletModel model, double... moduli) {
-    List<CurvePoint> points = new ArrayList<>();
-    SinglePellet unit = at(1);
-    if (model != PelletModel.COLLOCATION || unit.isCertainlyUnique()) {
-      for (double modulus : moduli) {
-        points.add(
-            new CurvePoint(
-                modulus, at(modulus).solve(model).states().get(0).reactions().get(0).eta(), true));
-      }
-      return points;
-    }
-    List<CurvePoint> asked = new ArrayList<>();
-    unit.continuation()
-        .trace(
-            Arrays.stream(moduli).map(h -> h * h).toArray(),
-            new Continuation.Listener() {
-              @Override
-              public void crossed(int level, PelletState state) {
-                asked.add(
-                    new CurvePoint(moduli[level], state.reactions().get(0).eta(), state.stable()));
-                points.add(asked.get(asked.size() - 1));
-              }
-
-              @Override
-              public void passed(double multiplier, double rate, boolean stable) {
-                double modulus = Math.sqrt(multiplier);
-                if (modulus > moduli[0] && modulus < moduli[moduli.length - 1]) {
-                  points.add(new CurvePoint(modulus, rate / multiplier, stable));
-                }
-              }
-            });
-    return points.stream().allMatch(CurvePoint::stable) ? asked : points;
+    return at(1).curves(model, moduli).get(0);
   }
 }

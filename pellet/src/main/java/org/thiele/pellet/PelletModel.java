@@ -1,6 +1,9 @@
 package org.thiele.pellet;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.thiele.pellet.internal.approximation.ApproximateSolver;
 import org.thiele.pellet.internal.approximation.PublishedFormula;
 import org.thiele.pellet.internal.approximation.RationalFormula;
@@ -31,6 +34,21 @@ public enum PelletModel {
   FOUR_PARAMETER,
   /** Hong, Hecker and Fletcher's corrected first-order curve, for spheres and orders 0 to 1. */
   HONG;
+
+  /** Returns the model of a name such as {@code wedel-luss}, in any letter case. */
+  public static Optional<PelletModel> named(String label) {
+    for (PelletModel model : values()) {
+      if (model.label().equalsIgnoreCase(label)) {
+        return Optional.of(model);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the names of all models. */
+  public static List<String> labels() {
+    return Arrays.stream(values()).map(PelletModel::label).toList();
+  }
 
   /** Returns the name used in case files, such as {@code wedel-luss}. */
   public String label() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thiele.pellet.criteria.Diagnosis;
 import org.thiele.pellet.criteria.IntrinsicRate;
 import org.thiele.pellet.error.ConvergenceException;
@@ -12,10 +14,11 @@ import org.thiele.pellet.internal.check.Require;
 import org.thiele.pellet.internal.collocation.Continuation;
 import org.thiele.pellet.internal.diagnosis.Diagnoser;
 import org.thiele.pellet.internal.formula.FunctionSet;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
 import org.thiele.pellet.internal.solver.Diffusivities;
+import org.thiele.pellet.internal.solver.Effectiveness;
 import org.thiele.pellet.internal.solver.PelletSolver;
-import org.thiele.pellet.internal.solver.Surroundings;
 import org.thiele.pellet.internal.solver.Uniqueness;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.kinetics.Reaction;
@@ -177,11 +180,71 @@ public final class SinglePellet {
     return mean[0];
   }
 
-  Continuation continuation() {
-    return new Continuation(catalyst, around, TOLERANCE);
+  /** Returns the largest Thiele modulus of a reaction at the fluid's state; NaN if none has one. */
+  public double modulus() {
+    Effectiveness inFluid = new Effectiveness(catalyst, around, around.state);
+    return IntStream.range(0, catalyst.network.reactions)
+        .mapToObj(inFluid::expand)
+        .filter(Objects::nonNull)
+        .mapToDouble(expansion -> Math.sqrt(expansion.modulusSquared))
+        .max()
+        .orElse(Double.NaN);
   }
 
-  boolean isCertainlyUnique() {
-    return Uniqueness.isCertain(catalyst, around);
+  /**
+   * Scales all rates so that {@link #modulus} takes the given values, which must ascend, and
+   * returns each reaction's curve in the order of its arc. Where that of a lone reaction folds,
+   * collocation adds the points that it takes to go round; a network's is that of the extinguished
+   * state.
+   */
+  public List<List<CurvePoint>> curves(PelletModel model, double... moduli) {
+    double own = Require.positive(modulus(), "the modulus at the fluid's state");
+    Effectiveness inFluid = new Effectiveness(catalyst, around, around.state);
+    if (model == PelletModel.COLLOCATION
+        && catalyst.network.reactions == 1
+        && !Uniqueness.isCertain(catalyst, around)) {
+      return List.of(traced(moduli, own, inFluid.rate(0, around.state)));
+    }
+    List<List<CurvePoint>> curves =
+        Stream.<List<CurvePoint>>generate(ArrayList::new)
+            .limit(catalyst.network.reactions)
+            .toList();
+    double[] mean = new double[curves.size()];
+    for (double modulus : moduli) {
+      double multiplier = modulus * modulus / (own * own);
+      model.solver(catalyst.hastened(multiplier), TOLERANCE, false).solve(around, mean);
+      for (int i = 0; i < mean.length; i++) {
+        double intrinsic = multiplier * inFluid.rate(i, around.state);
+        curves
+            .get(i)
+            .add(new CurvePoint(modulus, intrinsic == 0 ? Double.NaN : mean[i] / intrinsic, true));
+      }
+    }
+    return curves;
+  }
+
+  private List<CurvePoint> traced(double[] moduli, double own, double intrinsic) {
+    List<CurvePoint> all = new ArrayList<>();
+    List<CurvePoint> asked = new ArrayList<>();
+    new Continuation(catalyst, around, TOLERANCE)
+        .trace(
+            Arrays.stream(moduli).map(h -> h * h / (own * own)).toArray(),
+            new Continuation.Listener() {
+              @Override
+              public void crossed(int level, PelletState state) {
+                asked.add(
+                    new CurvePoint(moduli[level], state.reactions().get(0).eta(), state.stable()));
+                all.add(asked.get(asked.size() - 1));
+              }
+
+              @Override
+              public void passed(double multiplier, double rate, boolean stable) {
+                double modulus = own * Math.sqrt(multiplier);
+                if (modulus > moduli[0] && modulus < moduli[moduli.length - 1]) {
+                  all.add(new CurvePoint(modulus, rate / (multiplier * intrinsic), stable));
+                }
+              }
+            });
+    return all.stream().allMatch(CurvePoint::stable) ? asked : all;
   }
 }

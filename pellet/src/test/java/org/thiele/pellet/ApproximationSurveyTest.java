@@ -55,9 +55,7 @@ class ApproximationSurveyTest {
   }
 
   private static double[] curve(DimensionlessPellet pellet, PelletModel model) {
-    return pellet.curve(model, MODULI).stream()
-        .mapToDouble(DimensionlessPellet.CurvePoint::eta)
-        .toArray();
+    return pellet.curve(model, MODULI).stream().mapToDouble(CurvePoint::eta).toArray();
   }
 
   private static double largestError(double[] fast, double[] full) {

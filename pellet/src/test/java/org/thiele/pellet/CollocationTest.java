@@ -140,8 +140,8 @@ class CollocationTest {
     var curve = textbook(0, "exp(40*(1-C))").curve(PelletModel.COLLOCATION, 0.1, 0.2);
     double fold =
         curve.stream()
-            .takeWhile(DimensionlessPellet.CurvePoint::stable)
-            .mapToDouble(DimensionlessPellet.CurvePoint::modulus)
+            .takeWhile(CurvePoint::stable)
+            .mapToDouble(CurvePoint::modulus)
             .max()
             .orElseThrow();
     assertClose(40 * fold * fold, 0.8784577, 1e-5);

@@ -27,7 +27,7 @@ class DiagnosisTest {
     Diagnosis found = textbook(2, "C").withBiot(60).at(5).diagnose().get(0);
     double internal = FirstOrderCurve.eta(2, 5);
     assertClose(found.intraparticle().value(), 25.0 / 15, 1e-9);
-    assertClose(found.interphase().value(), internal * 25 / 180, 1e-7);
+    assertClose(found.interphase().value(), found.state().eta() * 25 / 180, 1e-7);
     assertClose(found.weiszPrater(), internal * 25, 1e-7);
     assertClose(found.mears(), found.state().eta() * 25 / 60, 1e-7);
     assertClose(FirstOrderCurve.eta(2, found.largestFreeSize()), 0.95, 1e-6);

@@ -1,6 +1,7 @@
 package org.thiele.pellet.kinetics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -81,11 +82,19 @@ public final class Kinetics {
   }
 
   /**
-   * Internal: the same compiled formulas with other values of their named numbers.
+   * Internal: the same compiled formulas with other named numbers, and enthalpies (NaN for none).
    *
    * @hidden
    */
-  public Kinetics withParameters(Map<String, Double> values) {
-    return new Kinetics(species, reactions, network.withParameters(values));
+  public Kinetics withValues(Map<String, Double> numbers, double[] enthalpies) {
+    List<Reaction> changed = new ArrayList<>();
+    for (int i = 0; i < enthalpies.length; i++) {
+      changed.add(
+          Double.isNaN(enthalpies[i])
+              ? reactions.get(i)
+              : reactions.get(i).withEnthalpy(enthalpies[i]));
+    }
+    return new Kinetics(
+        species, Collections.unmodifiableList(changed), network.withParameters(numbers));
   }
 }

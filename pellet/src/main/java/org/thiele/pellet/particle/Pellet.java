@@ -141,32 +141,32 @@ public final class Pellet {
 
   /** Returns the density, kg/m3, if given. */
   public OptionalDouble density() {
-    return given(density);
+    return Require.given(density);
   }
 
   /** Returns the effective conductivity, W/(m K), if given. */
   public OptionalDouble conductivity() {
-    return given(conductivity);
+    return Require.given(conductivity);
   }
 
   /** Returns the share of the volume in pores, if given. */
   public OptionalDouble porosity() {
-    return given(porosity);
+    return Require.given(porosity);
   }
 
   /** Returns the tortuosity, if given. */
   public OptionalDouble tortuosity() {
-    return given(tortuosity);
+    return Require.given(tortuosity);
   }
 
   /** Returns the mean pore diameter, m, if given. */
   public OptionalDouble poreDiameter() {
-    return given(poreDiameter);
+    return Require.given(poreDiameter);
   }
 
   /** Returns the active area per mass, m2/kg, if given. */
   public OptionalDouble specificArea() {
-    return given(specificArea);
+    return Require.given(specificArea);
   }
 
   /** Returns whether reactants diffuse into the pellet. */
@@ -182,9 +182,5 @@ public final class Pellet {
   /** Returns a species' effective diffusivity, m2/s, if given. */
   public Optional<StateFunction> diffusivity(String species) {
     return Optional.ofNullable(diffusivities.getOrDefault(species, defaultDiffusivity));
-  }
-
-  private static OptionalDouble given(double value) {
-    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

@@ -3,10 +3,10 @@ package org.thiele.pellet.internal.approximation;
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.NotApplicableException;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
 import org.thiele.pellet.internal.solver.Effectiveness;
 import org.thiele.pellet.internal.solver.PelletSolver;
-import org.thiele.pellet.internal.solver.Surroundings;
 import org.thiele.pellet.particle.PelletState;
 
 /**

@@ -1,8 +1,8 @@
 package org.thiele.pellet.internal.approximation;
 
 import java.util.Arrays;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.ReactionPath;
-import org.thiele.pellet.internal.solver.Surroundings;
 
 /**
  * Solves for the mean rates that reproduce themselves through the film and the other reactions.

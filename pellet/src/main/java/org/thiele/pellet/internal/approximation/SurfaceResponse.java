@@ -2,12 +2,12 @@ package org.thiele.pellet.internal.approximation;
 
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.ActivityProfile;
 import org.thiele.pellet.internal.solver.Catalyst;
 import org.thiele.pellet.internal.solver.Diffusivities;
 import org.thiele.pellet.internal.solver.Expansion;
 import org.thiele.pellet.internal.solver.ReactionPath;
-import org.thiele.pellet.internal.solver.Surroundings;
 import org.thiele.pellet.particle.Shape;
 
 /**
@@ -79,7 +79,7 @@ final class SurfaceResponse {
 
   /** Takes up new surroundings. Returns why the method cannot treat them, or null. */
   @Nullable String settle(Surroundings around) {
-    path.rates.settle(around.state[around.heat], around.pressure, around.reference);
+    path.rates.settle(around);
     System.arraycopy(around.state, 0, bulk, 0, bulk.length);
     double thickness = catalyst.pellet.shape().volumePerSurface();
     resisted = resist(around.heat, thickness, around);

@@ -1,5 +1,6 @@
 package org.thiele.pellet.internal.check;
 
+import java.util.OptionalDouble;
 import org.thiele.pellet.error.InvalidProblemException;
 
 /** Range checks that name the value at fault. */
@@ -17,6 +18,11 @@ public final class Require {
       throw new InvalidProblemException(what + " must be positive and finite, not " + value);
     }
     return value;
+  }
+
+  /** NaN stands for a value that was not given. */
+  public static OptionalDouble given(double value) {
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   /** Allows zero and excludes one. */

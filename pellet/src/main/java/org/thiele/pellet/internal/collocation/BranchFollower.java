@@ -1,8 +1,8 @@
 package org.thiele.pellet.internal.collocation;
 
 import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
-import org.thiele.pellet.internal.solver.Surroundings;
 
 /** Takes a pellet to the stable steady state that a real one would reach from where it is. */
 final class BranchFollower {

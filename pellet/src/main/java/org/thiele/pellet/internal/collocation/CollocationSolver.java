@@ -1,9 +1,9 @@
 package org.thiele.pellet.internal.collocation;
 
 import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
 import org.thiele.pellet.internal.solver.PelletSolver;
-import org.thiele.pellet.internal.solver.Surroundings;
 import org.thiele.pellet.particle.PelletState;
 
 /** The full pellet model: see {@link PelletEquations}. It starts each solve from the last. */

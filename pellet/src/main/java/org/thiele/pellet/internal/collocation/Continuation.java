@@ -2,9 +2,9 @@ package org.thiele.pellet.internal.collocation;
 
 import java.util.Arrays;
 import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
 import org.thiele.pellet.internal.solver.ReactionPath;
-import org.thiele.pellet.internal.solver.Surroundings;
 import org.thiele.pellet.particle.PelletState;
 
 /**
@@ -51,7 +51,7 @@ public final class Continuation {
   /** How far the key can move before the reaction stops. */
   private double spanOfKey(Surroundings around) {
     ReactionPath path = new ReactionPath(catalyst.newRates());
-    path.rates.settle(around.state[around.heat], around.pressure, around.reference);
+    path.rates.settle(around);
     System.arraycopy(around.state, 0, path.origin, 0, path.origin.length);
     System.arraycopy(around.state, 0, path.state, 0, path.origin.length);
     for (int j : catalyst.network.reacting) {
@@ -192,7 +192,7 @@ public final class Continuation {
 
   /** Newton's method on the balances and the arclength together, by block elimination. */
   private boolean correct(double length) {
-    for (int k = 0; k < (follower.newton.hasSharpSpecies() ? 60 : 12); k++) {
+    for (int k = 0; k < (equations.rates.local.hasSharpSpecies() ? 60 : 12); k++) {
       if (!equations.assemble(true, 0, base)) {
         return false;
       }
@@ -242,7 +242,7 @@ public final class Continuation {
 
   private double centreOf(double[] values) {
     // Beside a dead core the value at the centre depends on the mesh.
-    return equations.mesh.elements == 0 || follower.newton.hasSharpSpecies()
+    return equations.mesh.elements == 0 || equations.rates.local.hasSharpSpecies()
         ? 0
         : weighted(equations.mesh.centre.atZero, ReferenceElement.NODES, values);
   }

@@ -31,8 +31,10 @@ final class MeshControl {
   private double[] error = new double[0];
   private double[] edges = new double[0];
 
-  /** By element and variable: the larger of its values at the element's two ends. */
+  /** By element and variable: the larger of its values at the two ends, and that at the inner. */
   private double[] level = new double[0];
+
+  private double[] inner = new double[0];
 
   private boolean estimated;
 
@@ -153,6 +155,7 @@ final class MeshControl {
       error = new double[2 * mesh.elements + 2];
       edges = new double[2 * error.length];
       level = new double[error.length * state.length];
+      inner = new double[level.length];
     }
     estimated = true;
     if (mesh.elements == 0) {
@@ -183,6 +186,7 @@ final class MeshControl {
       for (int j : fields.needed) {
         double size = Math.abs(state[j]);
         level[edge * variables + j] = size;
+        inner[edge * variables + j] = state[j];
         peak[j] = edge == 0 || size > peak[j] ? size : peak[j];
         if (edge > 0 && size > level[(edge - 1) * variables + j]) {
           level[(edge - 1) * variables + j] = size;
@@ -214,6 +218,7 @@ final class MeshControl {
       return 0;
     }
     double remaining = 1;
+    boolean singular = false;
     for (int j : fields.needed) {
       if (j < network.species && !network.reversible[i] && network.coefficients[i][j] < 0) {
         remaining =
@@ -221,12 +226,16 @@ final class MeshControl {
                 remaining,
                 (level[e * state.length + j] + rates.local.trace[j])
                     / (peak[j] + rates.local.trace[j]));
+        singular |=
+            rates.local.sharp[j]
+                && inner[e * state.length + j] < 0.02 * level[e * state.length + j];
       }
     }
     double roughness = Math.min(1, tail / size);
+    // Beside a dead core the coefficients fall slowly, and the error is not their square.
     return CALIBRATION
         * roughness
-        * roughness
+        * Math.max(roughness, singular ? 0.1 : 0)
         * Math.sqrt(remaining)
         * rates.multiplier
         * share

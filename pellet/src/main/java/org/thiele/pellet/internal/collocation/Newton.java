@@ -39,7 +39,7 @@ final class Newton {
   }
 
   private boolean iterate(double tolerance, double inertia, Stability stability) {
-    boolean kinked = hasSharpSpecies();
+    boolean kinked = equations.rates.local.hasSharpSpecies();
     boolean fresh = true;
     double last = 1;
     for (iterations = 0; iterations < (kinked ? ITERATIONS_WITH_CORE : ITERATIONS); ) {
@@ -73,15 +73,6 @@ final class Newton {
       }
       fresh = kinked || norm > 0.02 || (!fresh && norm > 0.03 * last);
       last = norm;
-    }
-    return false;
-  }
-
-  boolean hasSharpSpecies() {
-    for (boolean sharp : equations.rates.local.sharp) {
-      if (sharp) {
-        return true;
-      }
     }
     return false;
   }

@@ -3,8 +3,8 @@ package org.thiele.pellet.internal.collocation;
 import java.util.Arrays;
 import org.thiele.pellet.internal.formula.FunctionSet;
 import org.thiele.pellet.internal.rates.LocalRates;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
-import org.thiele.pellet.internal.solver.Surroundings;
 
 /** The rates at every node of a profile, their derivatives by the unknowns, and their sums. */
 final class NodeRates {
@@ -60,7 +60,7 @@ final class NodeRates {
 
   /** Takes up new surroundings. A rate that moves no key by 1e-9 of its scale is negligible. */
   void settle(Surroundings around) {
-    local.settle(around.state[around.heat], around.pressure, around.reference);
+    local.settle(around);
     System.arraycopy(around.state, 0, state, 0, state.length);
     Arrays.fill(negligible, Double.MAX_VALUE);
     for (int k = 0; k < fields.count; k++) {

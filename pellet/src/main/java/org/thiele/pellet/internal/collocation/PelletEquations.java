@@ -5,9 +5,9 @@ import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
 import org.thiele.pellet.internal.solver.Diffusivities;
-import org.thiele.pellet.internal.solver.Surroundings;
 
 /**
  * The discrete balances of a pellet, and the profile that they are solved for. For each key k:

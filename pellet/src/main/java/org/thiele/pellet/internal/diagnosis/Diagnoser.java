@@ -14,11 +14,11 @@ import org.thiele.pellet.function.LocalState;
 import org.thiele.pellet.internal.collocation.CollocationSolver;
 import org.thiele.pellet.internal.rates.LocalRates;
 import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
 import org.thiele.pellet.internal.solver.Effectiveness;
 import org.thiele.pellet.internal.solver.Expansion;
 import org.thiele.pellet.internal.solver.PelletSolver;
-import org.thiele.pellet.internal.solver.Surroundings;
 import org.thiele.pellet.particle.PelletState;
 import org.thiele.pellet.particle.ReactionState;
 import org.thiele.pellet.particle.Shape;
@@ -47,7 +47,7 @@ public final class Diagnoser {
     Arrays.setAll(scale, i -> catalyst.homogeneous[i] ? 1 : catalyst.rateScale[i]);
     LocalRates rates = new LocalRates(network, scale);
     double temperature = around.state[around.heat];
-    rates.settle(temperature, around.pressure, around.reference);
+    rates.settle(around);
     rates.gradients(around.state, true);
     List<IntrinsicRate> found = new ArrayList<>();
     for (int i = 0; i < network.reactions; i++) {
@@ -100,7 +100,7 @@ public final class Diagnoser {
                         : expansion.s2(catalyst.activity) * expansion.modulusSquared));
 
     LocalRates rates = catalyst.newRates();
-    rates.settle(around.state[around.heat], around.pressure, around.reference);
+    rates.settle(around);
     rates.gradients(around.state, true);
     Shape shape = catalyst.pellet.shape();
     double[] acrossFilm = new double[around.state.length];
@@ -108,7 +108,7 @@ public final class Diagnoser {
         acrossFilm,
         j ->
             around.coefficient(catalyst.network, i, j)
-                * unfilmed
+                * solved.rate()
                 * shape.volumePerSurface()
                 / around.transfer[j]);
     double film = Math.abs(rates.slopeAlong(i, acrossFilm) / intrinsic);

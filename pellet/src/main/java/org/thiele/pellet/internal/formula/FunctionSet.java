@@ -208,6 +208,11 @@ public final class FunctionSet {
         externals);
   }
 
+  /** Whether some formula uses an equilibrium constant from species data. */
+  public boolean usesExternals() {
+    return !externals.isEmpty();
+  }
+
   public double[] newWorkspace() {
     return blank.clone();
   }

@@ -12,7 +12,7 @@ import org.thiele.pellet.internal.formula.FunctionSet;
  * sharp species (order under one), where the steep ramp has to stand clear of rounding errors.
  */
 public final class LocalRates {
-  public static final double SHARP_TRACE = 1e-11;
+  private static final double SHARP_TRACE = 1e-11;
 
   private static final double SMOOTH_TRACE = 1e-30;
 
@@ -54,8 +54,13 @@ public final class LocalRates {
     sharp = new boolean[network.species];
   }
 
+  public void settle(Surroundings around) {
+    settle(around.state[around.heat], around.pressure, around.reference, around.intermediateTrace);
+  }
+
   /** Sets the pressure, and the trace levels from each species' scale of concentration. */
-  public void settle(double temperature, double pressure, double[] reference) {
+  public void settle(
+      double temperature, double pressure, double[] reference, double intermediateTrace) {
     this.pressure = pressure;
     double largest = 0;
     for (int j : relevant) {
@@ -65,8 +70,9 @@ public final class LocalRates {
       classify(temperature, reference);
     }
     for (int j : relevant) {
+      double share = network.made[j] ? Math.max(SHARP_TRACE, intermediateTrace) : SHARP_TRACE;
       trace[j] =
-          !network.consumed[j] ? 0 : sharp[j] ? SHARP_TRACE * reference[j] : SMOOTH_TRACE * largest;
+          !network.consumed[j] ? 0 : sharp[j] ? share * reference[j] : SMOOTH_TRACE * largest;
     }
   }
 
@@ -87,6 +93,16 @@ public final class LocalRates {
                 && work[functions.firstValue + i] / rate[i] > 0.0101;
       }
     }
+  }
+
+  /** Whether some species can run out altogether, which puts kinks into the mean rates. */
+  public boolean hasSharpSpecies() {
+    for (boolean one : sharp) {
+      if (one) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Computes the rates. The state holds the concentrations (mol/m3) and then T (K). */

@@ -16,6 +16,9 @@ public final class Network {
   /** Whether some reaction can consume the species. */
   public final boolean[] consumed;
 
+  /** Whether some reaction, as written, makes the species. */
+  public final boolean[] made;
+
   /** The species that some reaction makes or consumes. */
   public final int[] reacting;
 
@@ -31,11 +34,13 @@ public final class Network {
     this.reversible = reversible;
     this.rates = rates;
     consumed = new boolean[species];
+    made = new boolean[species];
     boolean[] reacts = new boolean[species];
     boolean[] matters = new boolean[species];
     for (int i = 0; i < reactions; i++) {
       for (int j = 0; j < species; j++) {
         reacts[j] |= coefficients[i][j] != 0;
+        made[j] |= coefficients[i][j] > 0;
         consumed[j] |= canConsume(coefficients[i][j], reversible[i]);
       }
     }

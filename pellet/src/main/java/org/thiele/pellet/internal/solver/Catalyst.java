@@ -1,8 +1,10 @@
 package org.thiele.pellet.internal.solver;
 
+import java.util.Arrays;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.internal.rates.LocalRates;
 import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.kinetics.RateBasis;
 import org.thiele.pellet.particle.Activity;
@@ -69,6 +71,13 @@ public final class Catalyst {
   public Catalyst resized(double size) {
     return new Catalyst(
         kinetics, pellet.withShape(new Shape(pellet.shape().exponent(), size)), bedPorosity);
+  }
+
+  /** The same catalyst with every rate multiplied. */
+  public Catalyst hastened(double multiplier) {
+    Catalyst faster = new Catalyst(kinetics, pellet, bedPorosity);
+    Arrays.setAll(faster.rateScale, i -> multiplier * rateScale[i]);
+    return faster;
   }
 
   public LocalRates newRates() {

@@ -9,6 +9,7 @@ import org.thiele.pellet.function.StateFunction;
 import org.thiele.pellet.internal.formula.Formula;
 import org.thiele.pellet.internal.formula.FunctionSet;
 import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.particle.Pellet;
 

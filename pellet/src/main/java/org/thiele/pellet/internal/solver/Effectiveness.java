@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.particle.PelletPoint;
 import org.thiele.pellet.particle.PelletState;
 import org.thiele.pellet.particle.ReactionState;
@@ -20,7 +21,7 @@ public final class Effectiveness {
     this.catalyst = catalyst;
     this.around = around;
     path = new ReactionPath(catalyst.newRates());
-    path.rates.settle(around.state[around.heat], around.pressure, around.reference);
+    path.rates.settle(around);
     Diffusivities diffusivities = catalyst.newDiffusivities();
     varying = diffusivities.varyInside(around) ? diffusivities : null;
     diffusivities.evaluate(surface, around.pressure, false);

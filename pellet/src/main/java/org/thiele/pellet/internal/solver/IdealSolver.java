@@ -2,6 +2,7 @@ package org.thiele.pellet.internal.solver;
 
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.internal.rates.LocalRates;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.particle.PelletState;
 
 /** No transport resistance: the whole pellet is at the fluid's state. */
@@ -16,7 +17,7 @@ public final class IdealSolver implements PelletSolver {
 
   @Override
   public void solve(Surroundings around, double[] meanRates) {
-    rates.settle(around.state[around.heat], around.pressure, around.reference);
+    rates.settle(around);
     rates.values(around.state);
     for (int i = 0; i < meanRates.length; i++) {
       meanRates[i] = rates.rate[i];

@@ -1,6 +1,7 @@
 package org.thiele.pellet.internal.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.particle.PelletState;
 
 /** A pellet model with its workspace and its memory of the last solution. For one thread. */

@@ -3,6 +3,7 @@ package org.thiele.pellet.internal.solver;
 import java.util.Arrays;
 import org.thiele.pellet.internal.rates.LocalRates;
 import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.rates.Surroundings;
 
 /**
  * The states met on the way into a pellet if every reaction k advances in step with its mean rate

@@ -1,6 +1,7 @@
 package org.thiele.pellet.internal.solver;
 
 import org.thiele.pellet.internal.rates.LocalRates;
+import org.thiele.pellet.internal.rates.Surroundings;
 
 /** A pellet has one steady state if its one reaction can only slow down as it advances. */
 public final class Uniqueness {
@@ -11,7 +12,7 @@ public final class Uniqueness {
   /** Samples the rate along the paths through the pores and through the film. */
   public static boolean isCertain(Catalyst catalyst, Surroundings around) {
     LocalRates rates = catalyst.newRates();
-    rates.settle(around.state[around.heat], around.pressure, around.reference);
+    rates.settle(around);
     rates.values(around.state);
     double sign = Math.signum(rates.rate[0]);
     if (sign == 0) {

@@ -1,7 +1,6 @@
-package org.thiele.pellet.internal.solver;
+package org.thiele.pellet.internal.rates;
 
 import java.util.Arrays;
-import org.thiele.pellet.internal.rates.Network;
 
 /**
  * A workspace for what a pellet sees. Temperature is treated as one more species, at index {@link
@@ -30,6 +29,12 @@ public final class Surroundings {
   /** Pa. */
   public double pressure;
 
+  /**
+   * The trace level of a sharp intermediate, as a share of its scale, if higher than the usual. One
+   * that is consumed as fast as it forms stays under its trace, where a march has to resolve it.
+   */
+  public double intermediateTrace;
+
   public Surroundings(int species, int reactions) {
     heat = species;
     state = new double[species + 1];
@@ -49,6 +54,7 @@ public final class Surroundings {
     System.arraycopy(reference, 0, copy.reference, 0, heat);
     System.arraycopy(enthalpy, 0, copy.enthalpy, 0, enthalpy.length);
     copy.pressure = pressure;
+    copy.intermediateTrace = intermediateTrace;
     return copy;
   }
 
