@@ -1,0 +1,77 @@
+package org.thiele.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thiele.engine.internal.march.Series;
+import org.thiele.engine.internal.physics.BedPhysics;
+import org.thiele.engine.internal.physics.PropertyList;
+import org.thiele.engine.internal.physics.RangeWatch;
+import org.thiele.engine.problem.Method;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Property;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.result.Status;
+import org.thiele.engine.result.Warning;
+import org.thiele.pellet.SinglePellet;
+import org.thiele.pellet.criteria.IntrinsicRate;
+
+/**
+ * Solves problems. Every method is safe to call from several threads, and throws {@link
+ * org.thiele.pellet.error.InvalidProblemException} if the problem is incomplete or inconsistent.
+ */
+public final class Reactor {
+  private Reactor() {}
+
+  /** As {@link #solve(Problem, Method)}, with the default method. */
+  public static Solution solve(Problem problem) {
+    return solve(problem, Method.DEFAULT);
+  }
+
+  /**
+   * Marches the beds, and sizes the last if it has no size.
+   *
+   * @throws NoSolutionException if no steady state ends well
+   */
+  public static Solution solve(Problem problem, Method method) {
+    Solution solution = attempt(problem, method);
+    for (Solution state : solution.steadyStates()) {
+      if (state.status() == Status.OK) {
+        return state;
+      }
+    }
+    throw new NoSolutionException(solution);
+  }
+
+  /** As {@link #solve}, but returns the coldest state however it ended: check its status. */
+  public static Solution attempt(Problem problem, Method method) {
+    return new Series(problem, method).solve();
+  }
+
+  /** Returns a pellet of the first bed at its inlet, with what that bed's model needs of it. */
+  public static SinglePellet pelletAtFeed(Problem problem) {
+    BedPhysics physics = Series.physicsAtFeed(problem, 0, new ArrayList<>());
+    return new SinglePellet(physics.catalyst, physics.around);
+  }
+
+  /** Returns the properties that a bed uses, in fluid that has reached it unreacted. */
+  public static List<Property> properties(Problem problem, int bed) {
+    return PropertyList.of(Series.physicsAtFeed(problem, bed, new ArrayList<>()));
+  }
+
+  /** Returns a bed's intrinsic rates, in fluid that has reached it unreacted. */
+  public static List<IntrinsicRate> intrinsicRates(Problem problem, int bed) {
+    BedPhysics physics = Series.physicsAtFeed(problem, bed, new ArrayList<>());
+    return new SinglePellet(physics.catalyst, physics.around).intrinsicRates();
+  }
+
+  /** Checks the problem without marching, and returns the warnings that the feed already shows. */
+  public static List<Warning> check(Problem problem) {
+    List<Warning> warnings = new ArrayList<>();
+    for (int bed = 0; bed < problem.beds().size(); bed++) {
+      RangeWatch ranges = new RangeWatch(Series.physicsAtFeed(problem, bed, warnings));
+      ranges.observe();
+      ranges.report(warnings);
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,78 @@
+package org.thiele.engine.fluid;
+
+import static org.thiele.pellet.function.LocalState.GAS_CONSTANT;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.internal.check.Require;
+import org.thiele.pellet.kinetics.Equation;
+
+/** The equilibrium of an ideal-gas reaction, from its species' thermodynamic data. Immutable. */
+public final class Equilibrium {
+  private final Thermo[] thermo;
+  private final double[] coefficient;
+
+  /**
+   * Takes an equation among a fluid's species.
+   *
+   * @throws InvalidProblemException if a species lacks its enthalpy of formation or its entropy
+   */
+  public Equilibrium(Equation equation, Fluid fluid) {
+    thermo = new Thermo[equation.coefficients().size()];
+    coefficient = new double[thermo.length];
+    int k = 0;
+    for (Map.Entry<String, Double> term : equation.coefficients().entrySet()) {
+      thermo[k] =
+          fluid
+              .species(term.getKey())
+              .thermo()
+              .filter(data -> data.hasEnthalpyOfFormation() && data.standardPressure().isPresent())
+              .orElseThrow(
+                  () ->
+                      new InvalidProblemException(
+                          "an equilibrium constant needs the heat capacity, enthalpy of formation and entropy of "
+                              + term.getKey()));
+      Require.that(
+          thermo[k].isEntropyOfFormation() == thermo[0].isEntropyOfFormation(),
+          "the species of "
+              + equation
+              + " mix absolute entropies with Gibbs energies of formation");
+      coefficient[k++] = term.getValue();
+    }
+  }
+
+  /**
+   * Returns the product of the partial pressures in Pa, each to its coefficient, at equilibrium.
+   */
+  public double constant(double temperature) {
+    return Math.exp(logConstant(temperature));
+  }
+
+  /** Returns the natural logarithm of {@link #constant}. */
+  public double logConstant(double temperature) {
+    double sum = 0;
+    for (int k = 0; k < thermo.length; k++) {
+      sum +=
+          coefficient[k]
+              * ((thermo[k].entropy(temperature) - thermo[k].enthalpy(temperature) / temperature)
+                      / GAS_CONSTANT
+                  + Math.log(thermo[k].standardPressure().orElseThrow()));
+    }
+    return sum;
+  }
+
+  /** Returns the enthalpy of the reaction at a temperature, J/mol. */
+  public double enthalpy(double temperature) {
+    double sum = 0;
+    for (int k = 0; k < thermo.length; k++) {
+      sum += coefficient[k] * thermo[k].enthalpy(temperature);
+    }
+    return sum;
+  }
+
+  /** Returns the moles of products less those of reactants. */
+  public double moleChange() {
+    return Arrays.stream(coefficient).sum();
+  }
+}

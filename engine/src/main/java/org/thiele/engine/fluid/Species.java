@@ -1,0 +1,108 @@
+package org.thiele.engine.fluid;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.check.Require;
+
+/** What is known of one species. Give only what the chosen physics uses. Immutable. */
+public final class Species {
+  private final String name;
+  private Map<String, Double> atoms = Map.of();
+  private double molarMass = Double.NaN;
+  private double diffusionVolume = Double.NaN;
+  private @Nullable Thermo thermo;
+  private @Nullable LennardJones collision;
+
+  private Species(String name) {
+    this.name = name;
+  }
+
+  /** Returns a species of which only the name is known. */
+  public static Species named(String name) {
+    return new Species(name);
+  }
+
+  /** Returns the same data under another name. */
+  public Species renamed(String name) {
+    Species copy = new Species(name);
+    copy.atoms = atoms;
+    copy.molarMass = molarMass;
+    copy.diffusionVolume = diffusionVolume;
+    copy.thermo = thermo;
+    copy.collision = collision;
+    return copy;
+  }
+
+  /**
+   * Returns a copy with atoms by element, and the molar mass and diffusion volume that they give.
+   */
+  public Species withAtoms(Map<String, Double> atoms) {
+    Species copy = renamed(name);
+    copy.atoms = Collections.unmodifiableMap(new TreeMap<>(atoms));
+    copy.molarMass = Elements.molarMass(atoms).orElse(Double.NaN);
+    copy.diffusionVolume = Elements.diffusionVolume(atoms).orElse(Double.NaN);
+    return copy;
+  }
+
+  /** Returns a copy with a molar mass, kg/mol. */
+  public Species withMolarMass(double molarMass) {
+    Species copy = renamed(name);
+    copy.molarMass = Require.positive(molarMass, "a molar mass");
+    return copy;
+  }
+
+  /** Returns a copy with a diffusion volume from Fuller's table of 1966, m3/mol. */
+  public Species withDiffusionVolume(double volume) {
+    Species copy = renamed(name);
+    copy.diffusionVolume = Require.positive(volume, "a diffusion volume");
+    return copy;
+  }
+
+  /** Returns a copy with thermodynamic data. */
+  public Species withThermo(Thermo thermo) {
+    Species copy = renamed(name);
+    copy.thermo = thermo;
+    return copy;
+  }
+
+  /** Returns a copy with collision parameters. */
+  public Species withLennardJones(LennardJones collision) {
+    Species copy = renamed(name);
+    copy.collision = collision;
+    return copy;
+  }
+
+  /** Returns the name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the atoms by element; empty if unknown. */
+  public Map<String, Double> atoms() {
+    return atoms;
+  }
+
+  /** Returns the molar mass, kg/mol, if known. */
+  public OptionalDouble molarMass() {
+    return Require.given(molarMass);
+  }
+
+  /** Returns Fuller's diffusion volume, m3/mol, if known. */
+  public OptionalDouble diffusionVolume() {
+    return Require.given(diffusionVolume);
+  }
+
+  /** Returns the thermodynamic data, if known. */
+  public Optional<Thermo> thermo() {
+    return Optional.ofNullable(thermo);
+  }
+
+  /** Returns the collision parameters, if known. */
+  public Optional<LennardJones> lennardJones() {
+    return Optional.ofNullable(collision);
+  }
+}

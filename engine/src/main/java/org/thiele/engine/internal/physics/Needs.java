@@ -1,0 +1,180 @@
+package org.thiele.engine.internal.physics;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.fluid.Species;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.HeatExchange;
+import org.thiele.engine.problem.MissingDataException;
+import org.thiele.engine.problem.MissingDataException.Datum;
+import org.thiele.engine.problem.Problem;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.internal.rates.Network;
+import org.thiele.pellet.internal.solver.Diffusivities;
+import org.thiele.pellet.kinetics.Reaction;
+
+/** Which properties a bed's physics uses, and whether the problem can supply them. */
+final class Needs {
+  /** The species whose effective diffusivity, or film coefficient, is to be computed. */
+  final int[] poreDiffusing;
+
+  final int[] filmDiffusing;
+  final boolean filmHeat;
+  final boolean wallCorrelation;
+  final boolean heatCapacity;
+  final boolean viscosity;
+  final boolean conductivity;
+  final boolean molecularDiffusion;
+  final boolean enthalpies;
+
+  /** The species that are fed or react. */
+  final int[] present;
+
+  private final Problem problem;
+  private final int index;
+  private final Bed bed;
+
+  Needs(Problem problem, int index, Bed bed, Section inlet, Diffusivities given) {
+    this.problem = problem;
+    this.index = index;
+    this.bed = bed;
+    boolean transport = bed.model() != PelletModel.IDEAL;
+    List<String> names = problem.species();
+    boolean[] pores = new boolean[names.size()];
+    boolean[] film = new boolean[pores.length];
+    boolean[] there = new boolean[pores.length];
+    for (int j : bed.kinetics().network().reacting) {
+      pores[j] = transport && bed.pellet().isPorous() && !given.isGiven(j);
+      film[j] = transport && bed.film().massTransfer(names.get(j)).isEmpty();
+      there[j] = true;
+    }
+    for (int j = 0; j < there.length; j++) {
+      there[j] |= inlet.flows()[j] > 0;
+    }
+    poreDiffusing = Network.indices(pores);
+    filmDiffusing = Network.indices(film);
+    present = Network.indices(there);
+    boolean balanced = bed.heatExchange().kind() != HeatExchange.Kind.ISOTHERMAL;
+    filmHeat = transport && bed.film().heatTransfer().isEmpty();
+    wallCorrelation = bed.heatExchange().hasWall() && bed.heatExchange().coefficient().isEmpty();
+    conductivity = filmHeat || wallCorrelation;
+    heatCapacity = balanced || conductivity;
+    viscosity = conductivity || filmDiffusing.length > 0 || bed.hasPressureDrop();
+    molecularDiffusion = poreDiffusing.length + filmDiffusing.length > 0;
+    boolean hotPellet =
+        (bed.pellet().isPorous() && bed.pellet().conductivity().isPresent())
+            || bed.film().heatTransfer().orElse(0) < Double.POSITIVE_INFINITY;
+    enthalpies = balanced || (transport && hotPellet);
+  }
+
+  void check(Section inlet, Caloric caloric) {
+    Fluid fluid = problem.fluid();
+    boolean liquid = fluid.liquidDensity().isPresent();
+    if (poreDiffusing.length > 0
+        && (bed.pellet().porosity().orElse(0) == 0 || bed.pellet().tortuosity().isEmpty())) {
+      String name = problem.species().get(poreDiffusing[0]);
+      throw missing(
+          Datum.EFFECTIVE_DIFFUSIVITY,
+          name,
+          "the " + bed.model().label() + " model needs the effective diffusivity of " + name);
+    }
+    if ((viscosity || bed.heatExchange().hasWall()) && bed.tubeRadius().isEmpty()) {
+      throw missing(
+          Datum.RADIUS, "", "a wall, a pressure drop or a correlation needs the bed's radius");
+    }
+    if (wallCorrelation && bed.pellet().conductivity().isEmpty()) {
+      throw missing(
+          Datum.PELLET_CONDUCTIVITY, "", "the wall correlation needs the pellet's conductivity");
+    }
+    if ((liquid || viscosity || (heatCapacity && caloric.isConstant()))
+        && Double.isNaN(inlet.massFlow())) {
+      requireOfAll(
+          Datum.MOLAR_MASS,
+          "the mass flow",
+          "molar mass",
+          false,
+          one -> one.molarMass().isPresent() || problem.totalFed(one.name()) == 0);
+    }
+    if (heatCapacity && !caloric.isGiven()) {
+      requireOfAll(
+          Datum.HEAT_CAPACITY,
+          "heat capacity",
+          "heat capacity",
+          false,
+          one -> one.thermo().isPresent());
+    }
+    if (viscosity && fluid.viscosity().isEmpty()) {
+      requireOfAll(
+          Datum.VISCOSITY,
+          "viscosity",
+          "molar mass and Lennard-Jones parameters",
+          liquid,
+          one -> one.molarMass().isPresent() && one.lennardJones().isPresent());
+    }
+    if (conductivity && fluid.conductivity().isEmpty()) {
+      requireOfAll(
+          Datum.CONDUCTIVITY,
+          "conductivity",
+          "molar mass, heat capacity and Lennard-Jones parameters",
+          liquid,
+          one ->
+              one.molarMass().isPresent()
+                  && one.lennardJones().isPresent()
+                  && one.thermo().isPresent());
+    }
+    if (molecularDiffusion && fluid.diffusivity().isEmpty()) {
+      requireOfAll(
+          Datum.MOLECULAR_DIFFUSIVITY,
+          "molecular diffusivity",
+          "molar mass and diffusion volume",
+          liquid,
+          one -> one.molarMass().isPresent() && one.diffusionVolume().isPresent());
+    }
+    if (poreDiffusing.length > 0 && !liquid && bed.pellet().poreDiameter().isPresent()) {
+      requireOfAll(
+          Datum.MOLAR_MASS,
+          "Knudsen diffusion",
+          "molar mass",
+          false,
+          one -> one.molarMass().isPresent());
+    }
+    for (int i = 0; enthalpies && i < bed.kinetics().reactions().size(); i++) {
+      Reaction reaction = bed.kinetics().reactions().get(i);
+      if (reaction.enthalpy().isEmpty()
+          && !caloric.givesEnthalpyOf(bed.kinetics().network().coefficients[i])) {
+        throw missing(
+            Datum.ENTHALPY,
+            reaction.equation(),
+            "the heat balance needs the enthalpy of " + reaction.equation());
+      }
+    }
+  }
+
+  private void requireOfAll(
+      Datum datum, String property, String data, boolean liquid, Predicate<Species> has) {
+    if (liquid) {
+      throw missing(datum, "", "the liquid's " + property + " is needed, and cannot be computed");
+    }
+    for (int j : present) {
+      String name = problem.species().get(j);
+      if (!has.test(problem.fluid().species(name))) {
+        throw missing(
+            datum,
+            name,
+            datum == Datum.MOLAR_MASS
+                ? property + " needs the molar mass of " + name
+                : "the fluid's "
+                    + property
+                    + " is needed, and cannot be computed without the "
+                    + data
+                    + " of "
+                    + name);
+      }
+    }
+  }
+
+  private MissingDataException missing(Datum datum, String subject, String message) {
+    return new MissingDataException(datum, index, subject, message);
+  }
+}

@@ -1,0 +1,66 @@
+package org.thiele.engine.internal.physics;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.thiele.engine.problem.Feed;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.FluidState;
+import org.thiele.pellet.internal.check.Require;
+import org.thiele.pellet.internal.formula.FunctionSet;
+
+/**
+ * The fluid where it passes from one part of the reactor to the next. Nothing may write to it.
+ *
+ * @param flows mol/s
+ * @param fed what has been fed so far, mol/s
+ * @param massFlow kg/s; NaN without molar masses
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Section(
+    double[] flows, double[] fed, double temperature, double pressure, double massFlow) {
+  public static Section of(Feed feed, double pressure, Problem problem) {
+    List<String> species = problem.species();
+    double[] flows = new double[species.size()];
+    for (Map.Entry<String, Double> flow : feed.flows().entrySet()) {
+      flows[FunctionSet.indexOf(species, flow.getKey())] = flow.getValue();
+    }
+    double mass = 0;
+    for (int j = 0; j < flows.length; j++) {
+      mass +=
+          flows[j] == 0
+              ? 0
+              : flows[j] * problem.fluid().species(species.get(j)).molarMass().orElse(Double.NaN);
+    }
+    if (feed.volumetricFlow().isPresent()) {
+      Require.that(
+          problem.fluid().liquidDensity().isPresent(),
+          "only a liquid's feed can fix its volumetric flow");
+      mass = feed.volumetricFlow().getAsDouble() * problem.fluid().liquidDensity().orElseThrow();
+    }
+    return new Section(flows, flows, feed.temperature(), pressure, mass);
+  }
+
+  public Section at(double newTemperature) {
+    return new Section(flows, fed, newTemperature, pressure, massFlow);
+  }
+
+  /** Both streams together, at this one's temperature and pressure. */
+  public Section plus(Section other) {
+    double[] sum = flows.clone();
+    double[] allFed = fed.clone();
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] += other.flows[j];
+      allFed[j] += other.fed[j];
+    }
+    return new Section(sum, allFed, temperature, pressure, massFlow + other.massFlow);
+  }
+
+  public FluidState describe(List<String> species) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int j = 0; j < flows.length; j++) {
+      named.put(species.get(j), flows[j]);
+    }
+    return new FluidState(temperature, pressure, named);
+  }
+}

@@ -1,0 +1,46 @@
+package org.thiele.engine.problem;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.check.Require;
+
+/** How accurately and how long to compute. Immutable. */
+public final class Method {
+  /** The relative accuracy of results unless another is asked for. */
+  public static final double DEFAULT_TOLERANCE = 1e-6;
+
+  /** The default tolerance, or a looser one to match the rational model's own error. */
+  public static final Method DEFAULT = new Method(Double.NaN, null);
+
+  private final double tolerance;
+  private final @Nullable Duration timeLimit;
+
+  private Method(double tolerance, @Nullable Duration timeLimit) {
+    this.tolerance = tolerance;
+    this.timeLimit = timeLimit;
+  }
+
+  /** Returns a copy with a relative tolerance for the results, from 1e-10 to 1e-2. */
+  public Method withTolerance(double tolerance) {
+    Require.that(
+        tolerance >= 1e-10 && tolerance <= 1e-2, "the tolerance must lie between 1e-10 and 1e-2");
+    return new Method(tolerance, timeLimit);
+  }
+
+  /** Returns a copy that gives a run up as failed after some time. */
+  public Method withTimeLimit(Duration limit) {
+    return new Method(tolerance, limit);
+  }
+
+  /** Returns the tolerance, if one was asked for. */
+  public OptionalDouble tolerance() {
+    return Require.given(tolerance);
+  }
+
+  /** Returns the time limit, if there is one. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+}

@@ -1,0 +1,166 @@
+package org.thiele.engine.problem;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.thiele.engine.fluid.Fluid;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.internal.check.Require;
+
+/** A feed through one or more beds in series, perhaps with targets. Immutable. */
+public final class Problem {
+  private final Feed feed;
+  private final double pressure;
+  private final List<Bed> beds;
+  private final Fluid fluid;
+  private final List<Target> targets;
+  private final @Nullable String keyReactant;
+
+  private Problem(
+      Feed feed,
+      double pressure,
+      List<Bed> beds,
+      Fluid fluid,
+      List<Target> targets,
+      @Nullable String keyReactant) {
+    this.feed = feed;
+    this.pressure = pressure;
+    this.beds = beds;
+    this.fluid = fluid;
+    this.targets = targets;
+    this.keyReactant = keyReactant;
+  }
+
+  /** Returns a gas feed at a pressure, Pa, through beds whose kinetics list the same species. */
+  public static Problem of(Feed feed, double pressure, Bed... beds) {
+    return new Problem(
+            feed,
+            Require.positive(pressure, "a feed's pressure"),
+            List.of(),
+            Fluid.gas(List.of()),
+            List.of(),
+            null)
+        .withBeds(List.of(beds));
+  }
+
+  /** Returns a copy with other beds. */
+  public Problem withBeds(List<Bed> beds) {
+    Require.that(!beds.isEmpty(), "a problem needs a bed");
+    for (int k = 0; k < beds.size(); k++) {
+      Bed bed = beds.get(k);
+      Require.that(
+          bed.kinetics().species().equals(beds.get(0).kinetics().species()),
+          "the kinetics of every bed must list the same species");
+      Require.that(
+          bed.volume().isPresent() || k == beds.size() - 1,
+          "only the last bed can be sized to the target; give the others a size");
+      Require.that(
+          bed.volume().isPresent() || !bed.heatExchange().isCounterCurrent(),
+          "a bed with a counter-current coolant needs a size");
+    }
+    return new Problem(feed, pressure, List.copyOf(beds), fluid, targets, keyReactant);
+  }
+
+  /** Returns a copy with another feed and pressure, Pa. */
+  public Problem withFeed(Feed feed, double pressure) {
+    return new Problem(
+        feed, Require.positive(pressure, "a feed's pressure"), beds, fluid, targets, keyReactant);
+  }
+
+  /** Returns a copy with the fluid's properties. */
+  public Problem withFluid(Fluid fluid) {
+    return new Problem(feed, pressure, beds, fluid, targets, keyReactant);
+  }
+
+  /** Returns a copy with these targets, which are met when all are. */
+  public Problem withTargets(Target... targets) {
+    return new Problem(feed, pressure, beds, fluid, List.of(targets), keyReactant);
+  }
+
+  /** Returns a copy that counts yields and selectivities on this reactant. */
+  public Problem withKeyReactant(String species) {
+    return new Problem(feed, pressure, beds, fluid, targets, species);
+  }
+
+  /** Returns a copy with one pellet model in every bed. */
+  public Problem withModel(PelletModel model) {
+    return withBeds(beds.stream().map(bed -> bed.withModel(model)).toList());
+  }
+
+  /** Returns the feed. */
+  public Feed feed() {
+    return feed;
+  }
+
+  /** Returns the feed's pressure, Pa. */
+  public double pressure() {
+    return pressure;
+  }
+
+  /** Returns the beds, in the order of flow. */
+  public List<Bed> beds() {
+    return beds;
+  }
+
+  /** Returns the fluid. */
+  public Fluid fluid() {
+    return fluid;
+  }
+
+  /** Returns the targets. */
+  public List<Target> targets() {
+    return targets;
+  }
+
+  /** Returns the species, in the order of every list by species. */
+  public List<String> species() {
+    return beds.get(0).kinetics().species();
+  }
+
+  /** Returns a species' flow in the feed and all quenches, mol/s. */
+  public double totalFed(String species) {
+    double flow = feed.flows().getOrDefault(species, 0.0);
+    for (Bed bed : beds) {
+      flow += bed.quench().isEmpty() ? 0 : bed.quench().get().flows().getOrDefault(species, 0.0);
+    }
+    return flow;
+  }
+
+  /** Returns whether a species is fed, and some reaction can consume it. */
+  public boolean isFedReactant(String species) {
+    boolean consumed = false;
+    for (Bed bed : beds) {
+      consumed |= bed.kinetics().consumes(species);
+    }
+    return consumed && totalFed(species) > 0;
+  }
+
+  /**
+   * Returns the reactant that yields are counted on: the one given, or else the only one with a
+   * target of conversion, or else the fed reactant that would run out first.
+   */
+  public Optional<String> keyReactant() {
+    List<Target> converted =
+        targets.stream().filter(target -> target.kind() == Target.Kind.CONVERSION).toList();
+    if (keyReactant != null || converted.size() == 1) {
+      return Optional.of(keyReactant != null ? keyReactant : converted.get(0).species());
+    }
+    return species().stream()
+        .filter(this::isFedReactant)
+        .min(Comparator.comparingDouble(this::supply).thenComparing(Comparator.naturalOrder()));
+  }
+
+  /** A species that is only ever a product as written ranks last. */
+  private double supply(String species) {
+    double use = 0;
+    boolean made = false;
+    for (Bed bed : beds) {
+      for (int i = 0; i < bed.kinetics().reactions().size(); i++) {
+        use = Math.max(use, -bed.kinetics().coefficient(i, species));
+        made |= bed.kinetics().coefficient(i, species) > 0;
+      }
+    }
+    return use == 0 ? Double.MAX_VALUE : (made ? 1e30 : 1) * totalFed(species) / use;
+  }
+}

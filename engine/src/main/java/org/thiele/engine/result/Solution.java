@@ -1,0 +1,119 @@
+package org.thiele.engine.result;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.thiele.engine.problem.Problem;
+import org.thiele.pellet.PelletModel;
+
+/** The result of a run, or as much of it as there is. Immutable; not meant to be implemented. */
+public interface Solution {
+  /** Returns the problem that was solved. */
+  Problem problem();
+
+  /** Returns how the run ended. */
+  Status status();
+
+  /** Returns why it did not end well, with the best that was reached; empty if it did. */
+  String reason();
+
+  /** Returns the beds that the march reached. */
+  List<BedResult> beds();
+
+  /** Returns the volume at which the targets were first met, m3. */
+  OptionalDouble targetVolume();
+
+  /**
+   * Returns how far the outlet is from the farthest target, relative to it; negative if past it.
+   */
+  OptionalDouble targetShortfall();
+
+  /** Returns the fluid's highest temperature and where it is. */
+  HotSpot hotSpot();
+
+  /** Returns the closure of mass and energy. */
+  Balance balance();
+
+  /** Returns what the user should know. */
+  List<Warning> warnings();
+
+  /** Returns the volumes at which the pellets jumped to another branch of steady states, m3. */
+  List<Double> jumps();
+
+  /** Returns what the run cost. */
+  Work work();
+
+  /** Returns the relative tolerance that the run kept to. */
+  double tolerance();
+
+  /** Returns all steady states, coldest first, this one among them. */
+  List<Solution> steadyStates();
+
+  /**
+   * Solves the pellets again at the solution's states along the beds.
+   *
+   * @param points about how many sections to give
+   * @param pelletProfiles at how many of them to resolve the profile inside the pellet
+   */
+  List<AxialPoint> profile(int points, int pelletProfiles);
+
+  /** As {@link #profile}, but with what another pellet model makes of the same fluid states. */
+  List<AxialPoint> profileWith(PelletModel model, int points);
+
+  /** Returns the volume of all beds, m3. */
+  default double volume() {
+    return sum(BedResult::volume);
+  }
+
+  /** Returns the length of all beds, m; NaN without a radius. */
+  default double length() {
+    return sum(BedResult::length);
+  }
+
+  /** Returns the catalyst in all beds, kg; NaN without a density. */
+  default double catalystMass() {
+    return sum(BedResult::catalystMass);
+  }
+
+  /** Returns the heat into all beds through their walls, W; NaN without enthalpies. */
+  default double duty() {
+    return sum(BedResult::duty);
+  }
+
+  private double sum(ToDoubleFunction<BedResult> part) {
+    double sum = 0;
+    for (BedResult bed : beds()) {
+      sum += part.applyAsDouble(bed);
+    }
+    return sum;
+  }
+
+  /** Returns the fluid at the end of the march. */
+  default FluidState outlet() {
+    return beds().get(beds().size() - 1).outlet();
+  }
+
+  /** Returns the feed's pressure less the outlet's, Pa. */
+  default double pressureDrop() {
+    return problem().pressure() - outlet().pressure();
+  }
+
+  /** Returns a species' flow in the feed and in the quenches that the march reached, mol/s. */
+  double fed(String species);
+
+  /** Returns the share of a species' fed moles that has reacted. */
+  default double conversion(String species) {
+    return 1 - outlet().flow(species) / fed(species);
+  }
+
+  /** Returns the moles of a species formed per mole of the key reactant fed. */
+  default double productYield(String species) {
+    return (outlet().flow(species) - fed(species))
+        / problem().keyReactant().map(this::fed).orElse(Double.NaN);
+  }
+
+  /** Returns the moles of a species formed per mole of the key reactant consumed. */
+  default double selectivity(String species) {
+    return productYield(species) / problem().keyReactant().map(this::conversion).orElse(Double.NaN);
+  }
+}
