@@ -1,0 +1,40 @@
+package org.thiele.engine.study;
+
+import java.util.List;
+
+/**
+ * Parameters fitted to experiments.
+ *
+ * @param converged whether the search settled; if not, the values are only the best so far
+ * @param estimates in the order of the parameters
+ * @param correlations between the estimates, as rows
+ * @param residuals in the order of the experiments and their measurements
+ * @param sumOfSquares of the scaled residuals
+ * @param warnings about parameters that the data do not determine
+ */
+public record FitResult(
+    boolean converged,
+    List<Estimate> estimates,
+    List<List<Double>> correlations,
+    List<Residual> residuals,
+    double sumOfSquares,
+    List<String> warnings) {
+  /**
+   * One fitted parameter.
+   *
+   * @param name the parameter's name
+   * @param value its best value
+   * @param standardError from the scatter of the residuals; NaN if the data cannot give one
+   */
+  public record Estimate(String name, double value, double standardError) {}
+
+  /**
+   * One measurement beside the model.
+   *
+   * @param experiment the index of its run
+   * @param name the result that was measured
+   * @param measured the measurement
+   * @param predicted the model's value
+   */
+  public record Residual(int experiment, String name, double measured, double predicted) {}
+}
