@@ -1,0 +1,207 @@
+package org.thiele.cases.internal.read;
+
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.HeatExchange;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.RateBasis;
+import org.thiele.pellet.kinetics.Reaction;
+import org.thiele.pellet.particle.Pellet;
+
+/** Reads one bed's packing, size, heat exchange and pressure drop. */
+final class BedReader {
+  private final Block bed;
+  private final Block pelletBlock;
+
+  BedReader(Block bed, Block pelletBlock) {
+    this.bed = bed;
+    this.pelletBlock = pelletBlock;
+  }
+
+  /** Whether the pellets' size matters even to the ideal model. */
+  boolean usesPelletSize() {
+    return bed.is("pressure-drop", "ergun")
+        || bed.section("wall").is("heat-transfer", "li-finlayson")
+        || pelletBlock.is("structure", "non-porous");
+  }
+
+  /** Everything that can be checked without the kinetics, so that its faults are reported too. */
+  HeatExchange heatExchange() {
+    if (!bed.has("energy")) {
+      if (bed.has("wall") || bed.has("coolant")) {
+        bed.require("; it must say whether the wall counts", "energy");
+      }
+      bed.reading.warn(bed.place, "The bed has no 'energy', and is taken as isothermal.");
+    }
+    String energy = bed.text("energy", "isothermal");
+    if (energy.equals("isothermal") || energy.equals("adiabatic")) {
+      bed.ignore("the bed is " + energy, "wall", "coolant");
+      return energy.equals("adiabatic") ? HeatExchange.ADIABATIC : HeatExchange.ISOTHERMAL;
+    }
+    Block wall = bed.section("wall");
+    if (energy.equals("wall")) {
+      wall.require("", "temperature", "heat-transfer");
+      bed.ignore("the wall has a constant temperature", "coolant");
+    } else {
+      wall.require("", "heat-transfer");
+      wall.ignore("the coolant sets it", "temperature");
+    }
+    HeatExchange exchange =
+        energy.equals("wall")
+            ? HeatExchange.wall(wall.value("temperature"))
+            : coolant(bed.section("coolant"));
+    exchange =
+        wall.is("heat-transfer", "li-finlayson")
+            ? exchange
+            : exchange.withCoefficient(wall.value("heat-transfer"));
+    return wall.has("outer-heat-transfer")
+        ? exchange.withOuterCoefficient(wall.value("outer-heat-transfer"))
+        : exchange;
+  }
+
+  private static HeatExchange coolant(Block coolant) {
+    coolant.require("", "flow");
+    if (coolant.is("flow", "feed")) {
+      coolant.ignore("the coolant is the feed", "temperature", "mass-flow", "heat-capacity");
+      return HeatExchange.feedAsCoolant();
+    }
+    coolant.require("", "temperature", "mass-flow", "heat-capacity");
+    double capacity = coolant.value("mass-flow") * coolant.value("heat-capacity");
+    return coolant.is("flow", "co-current")
+        ? HeatExchange.coCurrent(coolant.value("temperature"), capacity)
+        : HeatExchange.counterCurrent(coolant.value("temperature"), capacity);
+  }
+
+  Bed read(Kinetics kinetics, Pellet given, PelletModel model, HeatExchange exchange) {
+    double porosity = porosity(kinetics, model);
+    Pellet pellet =
+        given.density().isEmpty() && bed.has("density")
+            ? given.withDensity(bed.value("density") / (1 - porosity))
+            : given;
+    for (Reaction reaction : kinetics.reactions()) {
+      if (reaction.basis() == RateBasis.CATALYST_MASS && pellet.density().isEmpty()) {
+        pelletBlock.require("; a rate per catalyst mass needs it, or the bed's density", "density");
+      } else if (reaction.basis() == RateBasis.CATALYST_AREA
+          && (pellet.isPorous() || pellet.specificArea().isPresent())
+          && (pellet.density().isEmpty() || pellet.specificArea().isEmpty())) {
+        pelletBlock.require("; a rate per area needs it", "specific-area", "density");
+      } else if (reaction.basis() == RateBasis.FLUID_VOLUME
+          && pellet.isPorous()
+          && pellet.porosity().isEmpty()) {
+        bed.reading.warn(
+            pelletBlock.place,
+            "The pellet has no porosity, so reactions in the fluid run only between the pellets.");
+      }
+    }
+    Bed result = Bed.of(kinetics, pellet, porosity).withModel(model).withHeatExchange(exchange);
+    result = bed.has("dilution") ? result.withDilution(bed.value("dilution")) : result;
+    result = pelletBlock.is("start", "ignited") ? result.startingIgnited() : result;
+    result =
+        bed.has("inlet-temperature")
+            ? result.withInletTemperature(bed.value("inlet-temperature"))
+            : result;
+    if (!bed.has("pressure-drop")) {
+      bed.reading.warn(bed.place, "The bed has no 'pressure-drop', and is taken as having none.");
+    }
+    return sized(
+        inTubes(bed.is("pressure-drop", "ergun") ? result.withErgunPressureDrop() : result));
+  }
+
+  private double porosity(Kinetics kinetics, PelletModel model) {
+    if (bed.has("porosity")) {
+      double porosity = bed.value("porosity");
+      if (porosity == 1 || (porosity == 0 && bed.is("pressure-drop", "ergun"))) {
+        throw bed.fault(
+            "porosity",
+            "a bed's porosity must lie between 0 and 1",
+            "It is the share of the volume between the pellets, usually near 0.4.");
+      }
+      if (bed.has("density") && pelletBlock.has("density")) {
+        throw bed.fault(
+            "porosity",
+            "the bed has both density and porosity, and with the pellet's density one follows from the other",
+            "Keep one of the two. On the command line, --set bed.density= removes a key.");
+      }
+      return porosity;
+    }
+    if (bed.has("density") && pelletBlock.has("density")) {
+      double porosity = 1 - bed.value("density") / pelletBlock.value("density");
+      if (porosity < 0 || (porosity == 0 && bed.is("pressure-drop", "ergun"))) {
+        throw bed.fault(
+            "density",
+            "the bed ("
+                + bed.quantity("density")
+                + ") cannot be "
+                + (porosity < 0 ? "denser than" : "as dense as")
+                + " its pellets ("
+                + pelletBlock.quantity("density")
+                + ")",
+            "Check that the two densities are not swapped.");
+      }
+      bed.reading.derive(
+          "porosity of " + bed.path, porosity, "", "the densities of bed and pellet");
+      return porosity;
+    }
+    // With no transport, a rate per bed volume or per mass does not ask how the bed is packed.
+    boolean unused =
+        model == PelletModel.IDEAL
+            && !usesPelletSize()
+            && !(pelletBlock.has("density") && bed.has("catalyst-mass"));
+    for (Reaction reaction : kinetics.reactions()) {
+      unused &=
+          reaction.basis() == RateBasis.BED_VOLUME
+              || (reaction.basis() == RateBasis.CATALYST_MASS && bed.has("density"));
+    }
+    if (!unused || pelletBlock.has("density")) {
+      throw bed.fault(
+          "density",
+          bed.has("density")
+              ? "the bed's porosity cannot be found from its density alone"
+              : "the bed needs its density or its porosity",
+          bed.has("density")
+              ? "Add the pellet's density, or the bed's porosity."
+              : "Add one under " + bed.path + ", as in 'porosity: 0.4'.");
+    }
+    return 0;
+  }
+
+  private Bed inTubes(Bed loose) {
+    double radius = bed.radius();
+    if (Double.isNaN(radius)) {
+      bed.ignore("the bed has no radius", "tubes");
+      return loose;
+    }
+    double pelletRadius =
+        pelletBlock.has("half-thickness")
+            ? pelletBlock.value("half-thickness")
+            : pelletBlock.radius();
+    if (pelletRadius > radius) {
+      throw pelletBlock.fault(
+          pelletBlock.oneOf("radius", "diameter", "half-thickness"),
+          "the pellet is wider than its tube ("
+              + bed.oneOf("radius", "diameter")
+              + " "
+              + bed.quantity(bed.oneOf("radius", "diameter"))
+              + ")",
+          "Check both sizes and their units.");
+    }
+    return loose.withTubes((int) Math.rint(bed.value("tubes", 1)), radius);
+  }
+
+  private Bed sized(Bed unsized) {
+    String size = bed.oneOf("length", "volume", "catalyst-mass");
+    if (size.equals("length") && unsized.section().isEmpty()) {
+      bed.require("; a length needs it, or the diameter", "radius");
+    }
+    if (size.equals("catalyst-mass") && unsized.catalystDensity().isEmpty()) {
+      pelletBlock.require("; a catalyst mass needs it, or the bed's density", "density");
+    }
+    return switch (size) {
+      case "length" -> unsized.withVolume(bed.value(size) * unsized.section().orElseThrow());
+      case "volume" -> unsized.withVolume(bed.value(size));
+      case "catalyst-mass" ->
+          unsized.withVolume(bed.value(size) / unsized.catalystDensity().orElseThrow());
+      default -> unsized;
+    };
+  }
+}

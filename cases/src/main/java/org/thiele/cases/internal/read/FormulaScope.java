@@ -1,0 +1,191 @@
+package org.thiele.cases.internal.read;
+
+import static org.thiele.pellet.function.LocalState.GAS_CONSTANT;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thiele.cases.internal.yaml.Node;
+import org.thiele.cases.units.Unit;
+import org.thiele.engine.fluid.Equilibrium;
+import org.thiele.engine.fluid.Fluid;
+import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.internal.formula.Formula;
+import org.thiele.pellet.internal.formula.FormulaParser;
+import org.thiele.pellet.internal.formula.Spelling;
+import org.thiele.pellet.internal.formula.TemperatureFunction;
+import org.thiele.pellet.internal.formula.TextException;
+import org.thiele.pellet.internal.formula.Typography;
+import org.thiele.pellet.kinetics.Equation;
+
+/** The names in a case's formulas, each converted from SI to the units that the case states. */
+final class FormulaScope implements FormulaParser.Scope {
+  static final Set<String> RESERVED = Set.of("T", "P", "R");
+
+  final Map<String, Formula> defined = new LinkedHashMap<>();
+
+  /** The reaction whose rate is being read, for a bare Keq. */
+  @Nullable Equation current;
+
+  private final Block units;
+  private final List<String> species;
+  private final Fluid fluid;
+  private final Map<String, Equation> named;
+  private final Set<String> declared;
+
+  FormulaScope(
+      Block units,
+      List<String> species,
+      Fluid fluid,
+      Map<String, Equation> named,
+      Set<String> declared) {
+    this.units = units;
+    this.species = species;
+    this.fluid = fluid;
+    this.named = named;
+    this.declared = declared;
+  }
+
+  /** Records a fault at its place in the text, and gives up. */
+  Formula parse(Node.Scalar text) {
+    try {
+      return FormulaParser.parse(text.text(), this);
+    } catch (TextException e) {
+      units.reading.fault(text.fault(e));
+      throw new Reading.Abandoned();
+    }
+  }
+
+  @Override
+  public Formula name(String name, int offset) {
+    Formula known = defined.get(name);
+    if (known != null) {
+      return known;
+    }
+    if (declared.contains(name)) {
+      throw new TextException(
+          offset,
+          "'" + name + "' is used above its definition",
+          "Move its definition up: each may use only those above it.");
+    }
+    return switch (name) {
+      case "T" -> Formula.TEMPERATURE;
+      case "P" -> Formula.PRESSURE.times(1 / unit("pressure", "P", offset));
+      case "R" ->
+          Formula.constant(GAS_CONSTANT / (units.has("energy") ? unit("energy", "R", offset) : 1));
+      case "pi" -> Formula.constant(Math.PI);
+      case "Keq", "Kc" -> equilibrium(name, current, offset);
+      default ->
+          throw new TextException(
+              offset,
+              "unknown name '" + name + "'",
+              species.contains(name)
+                  ? "For the species write c(" + name + "), p(" + name + ") or y(" + name + ")."
+                  : Spelling.suggest(
+                          name,
+                          Stream.concat(defined.keySet().stream(), Stream.of("T", "P", "R", "Keq"))
+                              .toList())
+                      + "Define it under kinetics.define.");
+    };
+  }
+
+  @Override
+  public @Nullable Formula lookup(String function, String argument, int offset) {
+    if (function.equals("Keq") || function.equals("Kc")) {
+      return equilibrium(function, named.get(argument), offset);
+    }
+    String kind = function.toLowerCase(Locale.ROOT);
+    String name = species.contains(argument) ? argument : Typography.withoutSubscripts(argument);
+    if (!Set.of("c", "p", "y").contains(kind)
+        || (!kind.equals(function) && defined.containsKey(function))) {
+      return null;
+    }
+    if (!species.contains(name)) {
+      throw new TextException(
+          offset,
+          "unknown species '" + argument + "'",
+          Spelling.suggest(argument, species) + "Declare it under species.");
+    }
+    if (kind.equals("c")) {
+      return Formula.concentration(name).times(1 / unit("concentration", "c()", offset));
+    }
+    if (fluid.liquidDensity().isPresent()) {
+      throw new TextException(
+          offset,
+          function + "() is for a gas, and this fluid is a liquid",
+          "Write the rate law with c().");
+    }
+    Formula molarEnergy = Formula.TEMPERATURE.times(GAS_CONSTANT);
+    return Formula.concentration(name)
+        .times(
+            kind.equals("y")
+                ? molarEnergy.over(Formula.PRESSURE)
+                : molarEnergy.times(1 / unit("pressure", "p()", offset)));
+  }
+
+  private double unit(String kind, String user, int offset) {
+    if (!units.has(kind)) {
+      throw new TextException(
+          offset,
+          "the unit of " + user + " is not stated",
+          "Add '"
+              + kind
+              + ": "
+              + (kind.equals("pressure") ? "bar" : "mol/m^3")
+              + "', or the unit that you mean, under "
+              + units.path
+              + ".");
+    }
+    return Unit.parse(units.text(kind, "")).factor();
+  }
+
+  /** Keq is in the pressure unit and Kc in the concentration unit, each to the change in moles. */
+  private Formula equilibrium(String function, @Nullable Equation equation, int offset) {
+    if (equation == null) {
+      throw new TextException(
+          offset,
+          function + " does not name a reaction here",
+          "Give the reaction a name and write "
+              + function
+              + "(name). In a reaction's own rate, "
+              + function
+              + " alone is enough.");
+    }
+    Equilibrium data;
+    try {
+      data = new Equilibrium(equation, fluid);
+    } catch (InvalidProblemException e) {
+      throw new TextException(
+          offset,
+          String.valueOf(e.getMessage()),
+          "Give these data under species, or define the constant as a formula of T.");
+    }
+    double change = data.moleChange();
+    boolean concentrations = function.equals("Kc");
+    double logUnit =
+        change == 0
+            ? 0
+            : Math.log(unit(concentrations ? "concentration" : "pressure", function, offset));
+    return Formula.external(
+        function,
+        new TemperatureFunction() {
+          @Override
+          public double value(double t) {
+            return Math.exp(
+                data.logConstant(t)
+                    - change * (logUnit + (concentrations ? Math.log(GAS_CONSTANT * t) : 0)));
+          }
+
+          @Override
+          public double slope(double t) {
+            return value(t)
+                * (data.enthalpy(t) / (GAS_CONSTANT * t) - (concentrations ? change : 0))
+                / t;
+          }
+        });
+  }
+}

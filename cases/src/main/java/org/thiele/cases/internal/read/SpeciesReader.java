@@ -1,0 +1,252 @@
+package org.thiele.cases.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thiele.cases.internal.schema.Measure;
+import org.thiele.cases.internal.yaml.Node;
+import org.thiele.cases.message.InputException;
+import org.thiele.cases.units.Unit;
+import org.thiele.engine.fluid.CommonGases;
+import org.thiele.engine.fluid.Elements;
+import org.thiele.engine.fluid.LennardJones;
+import org.thiele.engine.fluid.Species;
+import org.thiele.engine.fluid.Thermo;
+import org.thiele.pellet.internal.formula.Spelling;
+import org.thiele.pellet.internal.formula.TextException;
+
+/**
+ * Reads the species. A value in the case wins over a species file, and that over the built-in
+ * gases.
+ */
+final class SpeciesReader {
+  static final int MAX_SPECIES = 200;
+
+  private final Block root;
+  private final Map<String, CanteraFile> files = new LinkedHashMap<>();
+
+  SpeciesReader(Block root, Path folder, Memory memory) {
+    this.root = root;
+    for (Node item : root.items("species-files")) {
+      String name = ((Node.Scalar) root.reading.usable(item)).text();
+      Path path;
+      try {
+        path = folder.resolve(name);
+      } catch (InvalidPathException e) {
+        throw root.reading.fault(
+            item.place(), "this is not a file's name", "Give a path relative to the case file.");
+      }
+      if (!Files.isRegularFile(path)) {
+        throw root.reading.fault(
+            item.place(),
+            "there is no species file " + path,
+            "Give a path relative to the case file.");
+      }
+      files.put(name, memory.speciesFiles.computeIfAbsent(path, CanteraFile::read));
+    }
+  }
+
+  List<Species> read() {
+    Block all = root.section("species");
+    List<Species> species = new ArrayList<>();
+    for (String name : all.entries.keySet()) {
+      // A species with a fault keeps its name, so that the rest of the case is still checked.
+      Species one = root.reading.attempt(all.keyPlace(name), () -> read(name, all.section(name)));
+      species.add(one == null ? Species.named(name) : one);
+    }
+    return species;
+  }
+
+  private Species read(String name, Block block) {
+    String listed = block.text("like", name);
+    Species species = CommonGases.find(listed).orElse(null);
+    String origin = "built-in gases";
+    for (Map.Entry<String, CanteraFile> file : files.entrySet()) {
+      Species found = file.getValue().find(listed).orElse(null);
+      if (found != null) {
+        boolean borrow =
+            found.lennardJones().isEmpty()
+                && species != null
+                && species.atoms().equals(found.atoms());
+        species =
+            borrow
+                ? found.withLennardJones(requireNonNull(species).lennardJones().orElseThrow())
+                : found;
+        origin = file.getKey();
+        break;
+      }
+    }
+    if (species == null && block.has("like")) {
+      List<String> known =
+          Stream.concat(
+                  CommonGases.names().stream(),
+                  files.values().stream().flatMap(file -> file.names().stream()))
+              .toList();
+      throw block.fault(
+          "like",
+          "there is no species '" + listed + "' in the species files or the built-in gases",
+          Spelling.suggest(listed, known) + "Check its spelling there.");
+    }
+    species = species == null ? Species.named(name) : species.renamed(name);
+    if (block.has("formula")) {
+      Map<String, Double> atoms = atoms(block);
+      // Other atoms make it another substance than the one that has its name.
+      species = atoms.equals(species.atoms()) ? species : Species.named(name).withAtoms(atoms);
+    }
+    species =
+        withTransport(
+            block.has("molar-mass") ? species.withMolarMass(block.value("molar-mass")) : species,
+            block);
+    Thermo thermo = thermo(species, block);
+    species = thermo == null ? species : species.withThermo(thermo);
+    if (block.reading.thorough) {
+      report(species, block, origin);
+    }
+    return species;
+  }
+
+  private static Map<String, Double> atoms(Block block) {
+    try {
+      return Elements.parse(block.text("formula", ""));
+    } catch (TextException e) {
+      throw new InputException(List.of(block.scalar("formula").fault(e)));
+    }
+  }
+
+  private static Species withTransport(Species base, Block block) {
+    Species species = base;
+    if (block.has("diffusion-volume")) {
+      species = species.withDiffusionVolume(block.value("diffusion-volume"));
+    } else if (!species.atoms().isEmpty()) {
+      species = withMolecularVolume(species);
+    }
+    if (block.has("collision-diameter") || block.has("well-depth")) {
+      block.require(
+          "; the two Lennard-Jones parameters go together", "collision-diameter", "well-depth");
+      species =
+          species.withLennardJones(
+              new LennardJones(block.value("collision-diameter"), block.value("well-depth"), 0));
+    }
+    return species;
+  }
+
+  /** Fuller lists simple molecules whole, with volumes far from the sums of their atoms. */
+  private static Species withMolecularVolume(Species species) {
+    OptionalDouble whole = CommonGases.diffusionVolumeOf(species.atoms());
+    return whole.isPresent() ? species.withDiffusionVolume(whole.getAsDouble()) : species;
+  }
+
+  private static @Nullable Thermo thermo(Species species, Block block) {
+    Thermo listed = species.thermo().orElse(null);
+    Thermo thermo = listed;
+    if (block.has("heat-capacity")) {
+      thermo = heatCapacity(species, block);
+      if (listed != null && !thermo.hasEnthalpyOfFormation()) {
+        thermo =
+            thermo
+                .withEnthalpyOfFormation(listed.enthalpy(Thermo.REFERENCE_TEMPERATURE))
+                .withEntropy(
+                    listed.entropy(Thermo.REFERENCE_TEMPERATURE),
+                    listed.standardPressure().orElseThrow());
+      }
+    }
+    String entropy = block.oneOf("entropy", "gibbs-energy-of-formation");
+    if (thermo == null) {
+      if (block.has("enthalpy-of-formation") || !entropy.isEmpty()) {
+        block.require("; formation data need it to reach other temperatures", "heat-capacity");
+      }
+      return null;
+    }
+    thermo =
+        block.has("enthalpy-of-formation")
+            ? thermo.withEnthalpyOfFormation(block.value("enthalpy-of-formation"))
+            : thermo;
+    if (entropy.isEmpty()) {
+      return thermo;
+    }
+    block.require(
+        "; 1 bar and 1 atm differ by 1.3 % in an equilibrium constant for each mole of change",
+        "standard-pressure");
+    return entropy.equals("entropy")
+        ? thermo.withEntropy(block.value(entropy), block.value("standard-pressure"))
+        : thermo.withGibbsEnergyOfFormation(block.value(entropy), block.value("standard-pressure"));
+  }
+
+  private static Thermo heatCapacity(Species species, Block block) {
+    if (!block.isSection("heat-capacity")) {
+      boolean perMass =
+          Measure.HEAT_CAPACITY.alternative(block.quantity("heat-capacity").unit()) == 0;
+      if (perMass && species.molarMass().isEmpty()) {
+        block.require("; a heat capacity per mass needs it", "molar-mass");
+      }
+      return Thermo.polynomial(
+          block.value("heat-capacity") * (perMass ? species.molarMass().orElseThrow() : 1));
+    }
+    Block data = block.section("heat-capacity");
+    if (data.oneOf("polynomial", "nasa").equals("nasa")) {
+      block.require(
+          "; NASA polynomials hold an entropy, usually at 1 atm or 1 bar", "standard-pressure");
+      return Thermo.nasa(
+          data.numbers(data.node("temperatures")),
+          data.items("nasa").stream().map(data::numbers).toArray(double[][]::new),
+          block.value("standard-pressure"));
+    }
+    data.require("", "polynomial", "unit");
+    double unit = Unit.parse(data.text("unit", "")).factor();
+    Thermo thermo =
+        Thermo.polynomial(
+            Arrays.stream(data.numbers(data.node("polynomial"))).map(c -> c * unit).toArray());
+    if (!data.has("temperatures")) {
+      return thermo;
+    }
+    double[] range = data.numbers(data.node("temperatures"));
+    if (range.length != 2) {
+      throw data.fault(
+          "temperatures",
+          "a polynomial has one range",
+          "Give its two limits, as in [300 K, 1500 K].");
+    }
+    return thermo.withRange(range[0], range[1]);
+  }
+
+  private static void report(Species species, Block block, String origin) {
+    Reading reading = block.reading;
+    String name = species.name();
+    if (species.molarMass().isPresent() && !block.has("molar-mass")) {
+      reading.derive(
+          "molar mass of " + name,
+          species.molarMass().getAsDouble(),
+          "kg/mol",
+          block.has("formula") ? "its formula" : origin);
+    }
+    Thermo thermo = species.thermo().orElse(null);
+    if (thermo != null) {
+      reading.derive(
+          "heat capacity of " + name + " at 298.15 K",
+          thermo.heatCapacity(Thermo.REFERENCE_TEMPERATURE),
+          "J/(mol*K)",
+          block.has("heat-capacity") ? "given" : origin);
+      if (thermo.hasEnthalpyOfFormation() && !block.has("enthalpy-of-formation")) {
+        reading.derive(
+            "enthalpy of formation of " + name,
+            thermo.enthalpy(Thermo.REFERENCE_TEMPERATURE),
+            "J/mol",
+            block.has("standard-pressure")
+                    && block.isSection("heat-capacity")
+                    && block.section("heat-capacity").has("nasa")
+                ? "given"
+                : origin);
+      }
+    }
+  }
+}

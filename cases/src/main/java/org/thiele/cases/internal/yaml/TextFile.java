@@ -1,0 +1,88 @@
+package org.thiele.cases.internal.yaml;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import org.thiele.cases.message.InputException;
+import org.thiele.cases.message.Place;
+
+/** The one place where bytes become text, however the file was saved. */
+public final class TextFile {
+  private TextFile() {}
+
+  /** Returns the text with line feeds and plain spaces. */
+  public static String read(Path path, int maxBytes) {
+    Place place = new Place(path.toString(), 0, 1, "");
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(path)) {
+      bytes = in.readNBytes(maxBytes + 1);
+    } catch (NoSuchFileException e) {
+      throw new InputException(place, "there is no such file", "Check the name and the folder.");
+    } catch (IOException e) {
+      throw new InputException(
+          place,
+          Files.isDirectory(path) ? "this is a folder, not a file" : "the file cannot be read",
+          "Check the name, and that you may read it.");
+    }
+    if (bytes.length > maxBytes) {
+      throw new InputException(
+          place,
+          "the file is larger than the limit of " + (maxBytes >> 20) + " MB",
+          "Check that it is the file you meant.");
+    }
+    String text = tidy(decode(bytes));
+    if (text.indexOf(0) >= 0 || text.startsWith("PK\u0003") || text.startsWith("{\\rtf")) {
+      throw new InputException(
+          place,
+          "this is not a plain text file",
+          "Save it as plain text; from a spreadsheet, as CSV.");
+    }
+    return text;
+  }
+
+  private static String decode(byte[] bytes) {
+    int head = 0;
+    for (int k = 0; k < 4; k++) {
+      head = head << 8 | (k < bytes.length ? bytes[k] & 0xff : 1);
+    }
+    if (head == 0xfffe0000 || head == 0x0000feff) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    }
+    if (head >>> 16 == 0xfffe || head >>> 16 == 0xfeff) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    // UTF-16 with no mark shows by the zero half of its first two letters.
+    if ((head & 0x00ff00ff) == 0 || (head & 0xff00ff00) == 0) {
+      return new String(
+          bytes, (head & 0x00ff00ff) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** Also joins an accent to its letter, so that a name is the same however it was typed. */
+  public static String tidy(String text) {
+    StringBuilder tidy = new StringBuilder(text.length());
+    boolean ascii = true;
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      ascii &= c < 128;
+      if (c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029) {
+        tidy.append(c == '\r' && text.startsWith("\n", k + 1) ? "" : "\n");
+      } else if (c != 0xfeff && c != 0x200b && c != 0xad && c != 0x1a) {
+        tidy.append(c > 127 && Character.isSpaceChar(c) ? ' ' : c);
+      }
+    }
+    return ascii ? tidy.toString() : Normalizer.normalize(tidy, Normalizer.Form.NFC);
+  }
+}
