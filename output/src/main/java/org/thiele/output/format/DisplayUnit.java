@@ -1,0 +1,36 @@
+package org.thiele.output.format;
+
+/** A unit that results are shown in: SI = value times factor plus offset. */
+public record DisplayUnit(String label, double factor, double offset) {
+  public static final DisplayUnit NONE = si("");
+  public static final DisplayUnit PERCENT = new DisplayUnit("%", 0.01, 0);
+
+  public static DisplayUnit si(String label) {
+    return new DisplayUnit(label, 1, 0);
+  }
+
+  public double convert(double si) {
+    return (si - offset) / factor;
+  }
+
+  public String show(double si) {
+    return show(si, 6);
+  }
+
+  public String show(double si, int digits) {
+    return Numbers.rounded(convert(si), digits)
+        + (label.isEmpty() || !Double.isFinite(si) ? "" : " " + label);
+  }
+
+  /** The same unit for a difference, which has no offset. */
+  public DisplayUnit difference() {
+    return offset == 0
+        ? this
+        : new DisplayUnit(
+            label.endsWith("g") ? label.substring(0, label.length() - 1) : label, factor, 0);
+  }
+
+  public String heading(String name) {
+    return label.isEmpty() ? name : name + " [" + label + "]";
+  }
+}

@@ -1,0 +1,57 @@
+package org.thiele.output.format;
+
+import java.util.Map;
+
+/** The case's own units, by the SI unit of what they measure. */
+public final class DisplayUnits {
+  public static final DisplayUnits SI = new DisplayUnits(Map.of());
+
+  private final Map<String, DisplayUnit> own;
+
+  public DisplayUnits(Map<String, DisplayUnit> own) {
+    this.own = Map.copyOf(own);
+  }
+
+  /** The case's unit for what an SI unit such as "mol/s" measures, or else that SI unit. */
+  public DisplayUnit of(String si) {
+    return own.getOrDefault(si, DisplayUnit.si(si));
+  }
+
+  public DisplayUnit temperature() {
+    return of("K");
+  }
+
+  public DisplayUnit pressure() {
+    return of("Pa");
+  }
+
+  /** Where the case has no unit of volume, one that suits this size. */
+  public DisplayUnit volume(double typical) {
+    return own.getOrDefault(
+        "m^3",
+        typical >= 1
+            ? DisplayUnit.si("m^3")
+            : typical >= 2e-3 ? new DisplayUnit("L", 1e-3, 0) : new DisplayUnit("cm^3", 1e-6, 0));
+  }
+
+  public DisplayUnit mass(double typical) {
+    return own.getOrDefault(
+        "kg", typical >= 1 ? DisplayUnit.si("kg") : new DisplayUnit("g", 1e-3, 0));
+  }
+
+  /**
+   * The unit for a result of about this size; a plain number is a fraction, and shown in per cent.
+   */
+  public DisplayUnit forResult(String path, String si, double typical) {
+    return switch (si) {
+      case "" -> DisplayUnit.PERCENT;
+      case "m^3" -> volume(typical);
+      case "kg" -> mass(typical);
+      case "W" ->
+          Math.abs(typical) >= 1e6
+              ? new DisplayUnit("MW", 1e6, 0)
+              : Math.abs(typical) >= 1e3 ? new DisplayUnit("kW", 1e3, 0) : of(si);
+      default -> path.equals("pressure-drop") ? of(si).difference() : of(si);
+    };
+  }
+}

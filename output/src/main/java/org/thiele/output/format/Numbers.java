@@ -1,0 +1,58 @@
+package org.thiele.output.format;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** The shortest text that reads back as the same number; empty if it is not finite. */
+  public static String exact(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : NumberOutput.toString(value, true);
+  }
+
+  /** Six significant digits, which is what the default tolerance supports. */
+  public static String rounded(double value) {
+    return rounded(value, 6);
+  }
+
+  /** A dash stands for a value that is not known. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return "-";
+    }
+    BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    int exponent = number.precision() - number.scale() - 1;
+    return exponent >= -4 && exponent < 7
+        ? number.toPlainString()
+        : number.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+
+  public static String percent(double fraction, int digits) {
+    return Double.isFinite(fraction) ? rounded(100 * fraction, digits) + " %" : "-";
+  }
+
+  /** A relative error with its sign, to a hundredth of a per cent. */
+  public static String error(double fraction) {
+    return Double.isFinite(fraction)
+        ? String.format(Locale.ROOT, "%+.2f %%", Math.abs(fraction) < 5e-5 ? 0 : 100 * fraction)
+        : "-";
+  }
+
+  public static String duration(double seconds) {
+    if (!(seconds >= 0.1)) {
+      return rounded(1000 * seconds, 2) + " ms";
+    }
+    return seconds < 100
+        ? rounded(seconds, 2) + " s"
+        : seconds < 6000 ? Math.round(seconds / 60) + " min" : rounded(seconds / 3600, 2) + " h";
+  }
+}

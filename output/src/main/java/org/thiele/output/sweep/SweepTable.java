@@ -1,0 +1,185 @@
+package org.thiele.output.sweep;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.study.Outcome;
+import org.thiele.output.format.Csv;
+import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.DisplayUnits;
+import org.thiele.output.format.Json;
+import org.thiele.output.format.Numbers;
+import org.thiele.output.view.Axis;
+import org.thiele.output.view.Summary;
+
+/**
+ * The columns of a sweep: its inputs, the status, the results, and then the reason and warnings.
+ */
+public final class SweepTable {
+  private static final String BETWEEN_WARNINGS = " | ";
+
+  /** A result, with its place in the JSON summary. */
+  record Column(List<String> steps, String si, ToDoubleFunction<Solution> value) {
+    String path() {
+      return String.join(".", steps);
+    }
+  }
+
+  final List<Axis> inputs;
+  final List<Column> results = new ArrayList<>();
+  final Problem problem;
+
+  private final DisplayUnits units;
+
+  /** The problem is that of any one point; it gives the species. */
+  public SweepTable(List<Axis> inputs, Problem problem, DisplayUnits units) {
+    this.inputs = inputs;
+    this.problem = problem;
+    this.units = units;
+    add("m^3", Solution::volume, "bed", "volume");
+    add("m", Solution::length, "bed", "length");
+    add("kg", Solution::catalystMass, "bed", "catalyst-mass");
+    add("K", run -> run.outlet().temperature(), "outlet", "temperature");
+    add("Pa", run -> run.outlet().pressure(), "outlet", "pressure");
+    problem
+        .species()
+        .forEach(name -> add("mol/s", run -> run.outlet().flow(name), "outlet", "flows", name));
+    for (String name : problem.species()) {
+      // A reactant that this point does not feed may be fed at others.
+      boolean swept =
+          inputs.stream().anyMatch(input -> input.path().endsWith("." + name))
+              && problem.beds().stream().anyMatch(bed -> bed.kinetics().consumes(name));
+      if (problem.isFedReactant(name) || swept) {
+        add("", run -> run.conversion(name), "conversion", name);
+      }
+    }
+    Summary.products(problem)
+        .forEach(name -> add("", run -> run.productYield(name), "yield", name));
+    Summary.products(problem)
+        .forEach(name -> add("", run -> run.selectivity(name), "selectivity", name));
+    add("m^3", run -> run.targetVolume().orElse(Double.NaN), "target", "volume");
+    add("K", run -> run.hotSpot().temperature(), "hot-spot", "temperature");
+    add("m^3", run -> run.hotSpot().volume(), "hot-spot", "volume");
+    add("Pa", Solution::pressureDrop, "pressure-drop");
+    add("W", Solution::duty, "heat-duty");
+    add("", run -> run.balance().mass(), "balance", "mass");
+    add("", run -> run.balance().energy(), "balance", "energy");
+    add("", run -> (double) run.work().steps(), "work", "steps");
+    add("", run -> (double) run.work().pelletSolves(), "work", "pellet-solves");
+    add("", run -> (double) run.work().fallbacks(), "work", "fallbacks");
+  }
+
+  private void add(String si, ToDoubleFunction<Solution> value, String... steps) {
+    results.add(new Column(List.of(steps), si, value));
+  }
+
+  /** A result that is also an input is headed result.PATH, so that no two columns have one name. */
+  public String heading() {
+    List<String> names = new ArrayList<>(inputs.stream().map(Axis::siHeading).toList());
+    names.add("status");
+    results.forEach(
+        column ->
+            names.add(
+                DisplayUnit.si(column.si)
+                    .heading((isInput(column) ? "result." : "") + column.path())));
+    names.addAll(List.of("reason", "warnings"));
+    return new Csv(names).toString();
+  }
+
+  boolean isInput(Column column) {
+    return inputs.stream().anyMatch(input -> input.path().equals(column.path()));
+  }
+
+  public SweepRow row(double[] set, Outcome outcome) {
+    Solution solution = outcome.solution();
+    double[] numbers = Arrays.copyOf(set, set.length + results.size());
+    StringBuilder line = new StringBuilder(32 * numbers.length);
+    String status = outcome.status().label();
+    for (int k = 0; k < numbers.length; k++) {
+      if (k >= set.length) {
+        numbers[k] =
+            solution == null
+                ? Double.NaN
+                : results.get(k - set.length).value.applyAsDouble(solution);
+      }
+      (k == set.length ? line.append(status).append(',') : line)
+          .append(Numbers.exact(numbers[k]))
+          .append(',');
+    }
+    List<String> warnings = solution == null ? List.of() : Summary.warnings(solution, units);
+    line.append(Csv.cell(outcome.reason()))
+        .append(',')
+        .append(Csv.cell(String.join(BETWEEN_WARNINGS, warnings)))
+        .append('\n');
+    return new SweepRow(numbers, status, outcome.reason(), warnings, line.toString());
+  }
+
+  /** Reads back a line that {@link #row} wrote; null if it is not one. */
+  @Nullable SweepRow parse(String line) {
+    try (CSVParser parser = CSVFormat.DEFAULT.parse(new StringReader(line))) {
+      List<CSVRecord> records = parser.getRecords();
+      double[] numbers = new double[inputs.size() + results.size()];
+      if (records.size() != 1 || records.get(0).size() != numbers.length + 3) {
+        return null;
+      }
+      CSVRecord cells = records.get(0);
+      for (int k = 0; k < numbers.length; k++) {
+        String cell = cells.get(k < inputs.size() ? k : k + 1);
+        numbers[k] = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+      }
+      String warnings = cells.get(numbers.length + 2);
+      return new SweepRow(
+          numbers,
+          cells.get(inputs.size()),
+          cells.get(numbers.length + 1),
+          warnings.isEmpty()
+              ? List.of()
+              : List.of(warnings.split(Pattern.quote(BETWEEN_WARNINGS), -1)),
+          line);
+    } catch (IOException | UncheckedIOException | NumberFormatException notARow) {
+      return null;
+    }
+  }
+
+  /** The row as a summary with its {@code set}. */
+  public Map<String, Object> json(SweepRow row) {
+    Map<String, Object> set = new LinkedHashMap<>();
+    inputs.forEach(input -> set.put(input.path(), row.numbers()[set.size()]));
+    Map<String, Object> json =
+        Json.object("set", set, "status", row.status(), "reason", row.reason());
+    Map<List<String>, Map<String, Object>> sections = new HashMap<>(Map.of(List.of(), json));
+    for (int k = 0; k < results.size(); k++) {
+      List<String> steps = results.get(k).steps;
+      section(sections, steps.subList(0, steps.size() - 1))
+          .put(steps.get(steps.size() - 1), row.numbers()[inputs.size() + k]);
+    }
+    json.put("warnings", row.warnings());
+    return json;
+  }
+
+  private static Map<String, Object> section(
+      Map<List<String>, Map<String, Object>> sections, List<String> steps) {
+    Map<String, Object> section = sections.get(steps);
+    if (section == null) {
+      section = new LinkedHashMap<>();
+      sections.put(steps, section);
+      section(sections, steps.subList(0, steps.size() - 1))
+          .put(steps.get(steps.size() - 1), section);
+    }
+    return section;
+  }
+}

@@ -1,0 +1,248 @@
+package org.thiele.output.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thiele.engine.problem.Problem;
+import org.thiele.output.document.Document;
+import org.thiele.output.document.Plot;
+import org.thiele.output.document.Table;
+import org.thiele.output.format.Json;
+import org.thiele.output.format.Numbers;
+import org.thiele.output.view.Axis;
+import org.thiele.output.view.Context;
+import org.thiele.output.view.Summary;
+import org.thiele.output.view.View;
+
+/**
+ * Watches a sweep's rows go by, and keeps a bounded sample of them for the summary and the plots.
+ */
+public final class SweepView implements View {
+  private static final int LISTED_ROWS = 40;
+  private static final int LINE_POINTS = 1000;
+  private static final int MAP_CELLS = 100;
+  private static final int MAX_PLOTS = 6;
+
+  private final SweepTable table;
+  private final Context context;
+  private final long count;
+  private final List<Boolean> logarithmic;
+
+  /** The points along the axis that changes fastest, if the sweep is a grid of two; else 1. */
+  private final long inner;
+
+  private final int height;
+  private final int width;
+  private final List<Integer> shown = new ArrayList<>();
+
+  /**
+   * For each cell of the plots, the inputs and results of one point: a failed one if there is any.
+   */
+  private final double[] @Nullable [] cells;
+
+  private final BitSet failed = new BitSet();
+  private final List<SweepRow> listed = new ArrayList<>();
+  private final Map<String, Long> statuses = new TreeMap<>();
+  private long seen;
+  private long warned;
+  private String firstWarning = "";
+
+  /** {@code shape} has the number of values on each axis of the grid, the last changing fastest. */
+  public SweepView(SweepTable table, List<Long> shape, List<Boolean> logarithmic, Context context) {
+    this.table = table;
+    this.context = context;
+    this.logarithmic = logarithmic;
+    count = shape.stream().reduce(1L, (a, b) -> a * b);
+    inner = shape.size() == 2 && table.inputs.size() == 2 && shape.get(0) > 1 ? shape.get(1) : 1;
+    height = (int) Math.min(inner, MAP_CELLS);
+    width = (int) Math.min(count / inner, inner > 1 ? MAP_CELLS : LINE_POINTS);
+    cells = new double[width * height][];
+    Problem problem = table.problem;
+    boolean sizing = problem.beds().get(problem.beds().size() - 1).volume().isEmpty();
+    List<String> wanted =
+        new ArrayList<>(sizing ? List.of("bed.volume", "bed.catalyst-mass") : List.of());
+    problem.keyReactant().ifPresent(key -> wanted.add("conversion." + key));
+    wanted.addAll(List.of("hot-spot.temperature", "pressure-drop", "outlet.temperature"));
+    List<String> products = Summary.products(problem);
+    products.stream()
+        .limit(products.size() > 1 ? MAX_PLOTS : 0)
+        .forEach(name -> wanted.add("yield." + name));
+    for (String path : wanted) {
+      IntStream.range(0, table.results.size())
+          .filter(k -> table.results.get(k).path().equals(path))
+          .forEach(shown::add);
+    }
+  }
+
+  public void add(SweepRow row) {
+    int cell =
+        (int) (seen % inner * height / inner) * width
+            + (int) (seen / inner * width / (count / inner));
+    if (cells[cell] == null || (!row.isOk() && !failed.get(cell))) {
+      int inputs = table.inputs.size();
+      double[] kept =
+          cells[cell] != null ? cells[cell] : Arrays.copyOf(row.numbers(), inputs + shown.size());
+      for (int k = 0; k < shown.size(); k++) {
+        kept[inputs + k] = row.isOk() ? row.numbers()[inputs + shown.get(k)] : Double.NaN;
+      }
+      cells[cell] = kept;
+      failed.set(cell, !row.isOk());
+    }
+    if (listed.size() < LISTED_ROWS) {
+      listed.add(row);
+    }
+    statuses.merge(row.status(), 1L, Long::sum);
+    if (!row.warnings().isEmpty() && warned++ == 0) {
+      firstWarning = row.warnings().get(0);
+    }
+    seen++;
+  }
+
+  public long seen() {
+    return seen;
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    return Json.object(
+        "name",
+        context.name(),
+        "count",
+        count,
+        "statuses",
+        statuses,
+        "warnings",
+        context.warnings());
+  }
+
+  private double[] column(int index) {
+    return Arrays.stream(cells)
+        .mapToDouble(cell -> cell == null ? Double.NaN : cell[index])
+        .toArray();
+  }
+
+  @Override
+  public Document document(boolean withPlots) {
+    Document document =
+        context.begin(
+            count
+                + (count == 1 ? " point: " : " points: ")
+                + statuses.entrySet().stream()
+                    .map(entry -> entry.getValue() + " " + entry.getKey())
+                    .collect(Collectors.joining(", "))
+                + ".",
+            true);
+    if (warned > 0) {
+      document.warnings.add(warned + " of the points have warnings. The first: " + firstWarning);
+    }
+    Map<Integer, Axis> results = new LinkedHashMap<>();
+    for (int k = 0; k < shown.size() && results.size() < MAX_PLOTS; k++) {
+      var range =
+          Arrays.stream(column(table.inputs.size() + k))
+              .filter(Double::isFinite)
+              .summaryStatistics();
+      SweepTable.Column column = table.results.get(shown.get(k));
+      if ((range.getMax() - range.getMin() > 1e-5 * Math.abs(range.getMax()) || k == 0)
+          && !table.isInput(column)) {
+        results.put(
+            k,
+            new Axis(
+                column.path(),
+                column.si(),
+                context.units().forResult(column.path(), column.si(), range.getMax())));
+      }
+    }
+    if (withPlots) {
+      results.forEach((k, axis) -> document.add(inner > 1 ? map(k, axis) : line(k, axis)));
+    }
+    return context.end(document.add(rows(results)));
+  }
+
+  private Table rows(Map<Integer, Axis> results) {
+    List<String> headings =
+        Stream.concat(
+                Stream.concat(table.inputs.stream(), results.values().stream()).map(Axis::heading),
+                Stream.of(""))
+            .toList();
+    Table rows =
+        new Table(
+            count > LISTED_ROWS
+                ? "The first " + LISTED_ROWS + " points; sweep.csv, written with --out, has all"
+                : "",
+            headings.toArray(new String[0]));
+    for (SweepRow row : listed) {
+      List<String> texts = new ArrayList<>();
+      table.inputs.forEach(
+          input -> texts.add(Numbers.rounded(input.unit().convert(row.numbers()[texts.size()]))));
+      results.forEach(
+          (k, axis) ->
+              texts.add(
+                  row.isOk()
+                      ? Numbers.rounded(
+                          axis.unit().convert(row.numbers()[table.inputs.size() + shown.get(k)]))
+                      : "-"));
+      texts.add(row.isOk() ? "" : row.status() + ": " + row.reason());
+      rows.add(texts.toArray(new String[0]));
+    }
+    return rows;
+  }
+
+  private double[] converted(int index, Axis axis) {
+    return Arrays.stream(column(index)).map(axis.unit()::convert).toArray();
+  }
+
+  private Plot line(int k, Axis result) {
+    boolean single = table.inputs.size() == 1;
+    double[] x =
+        single
+            ? converted(0, table.inputs.get(0))
+            : IntStream.range(0, width)
+                .mapToDouble(cell -> 1 + Math.ceil((double) cell * (double) count / width))
+                .toArray();
+    double[] y = converted(table.inputs.size() + k, result);
+    int[] order =
+        IntStream.range(0, width)
+            .boxed()
+            .sorted(Comparator.comparingDouble(cell -> x[cell]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double floor = Arrays.stream(y).filter(Double::isFinite).min().orElse(0);
+    Plot plot =
+        new Plot(result.path(), single ? table.inputs.get(0).heading() : "point", result.heading())
+            .with("xLog", single && logarithmic.get(0))
+            .with("canLog", true)
+            .with("dots", width <= 60);
+    plot.add(
+        result.path(),
+        Arrays.stream(order).mapToDouble(cell -> x[cell]).toArray(),
+        Arrays.stream(order).mapToDouble(cell -> y[cell]).toArray(),
+        single ? Plot.Style.LINE : Plot.Style.DOTS);
+    return plot.add(
+        "no solution",
+        failed.stream().mapToDouble(cell -> x[cell]).toArray(),
+        failed.stream().mapToDouble(cell -> floor).toArray(),
+        Plot.Style.CROSSES);
+  }
+
+  private Plot map(int k, Axis result) {
+    double[] second = converted(1, table.inputs.get(1));
+    return new Plot(result.path(), table.inputs.get(0).heading(), table.inputs.get(1).heading())
+        .with("xLog", logarithmic.get(0))
+        .with("yLog", logarithmic.get(1))
+        .map(
+            result.heading(),
+            Arrays.copyOf(converted(0, table.inputs.get(0)), width),
+            IntStream.range(0, height).mapToDouble(row -> second[row * width]).toArray(),
+            converted(2 + k, result),
+            failed.stream().boxed().toList());
+  }
+}

@@ -1,0 +1,256 @@
+package org.thiele.output.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.thiele.engine.problem.HeatExchange;
+import org.thiele.engine.result.AxialPoint;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.result.Status;
+import org.thiele.engine.study.ModelComparison;
+import org.thiele.output.document.Document;
+import org.thiele.output.document.Plot;
+import org.thiele.output.document.Table;
+import org.thiele.output.format.Csv;
+import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.DisplayUnits;
+import org.thiele.output.format.Json;
+import org.thiele.output.format.Numbers;
+import org.thiele.pellet.PelletModel;
+
+/** Every pellet model against collocation, and whether the fast one will do. */
+public final class CompareView implements View {
+  /** An error that is small beside that of any rate law. */
+  private static final double ACCEPTABLE = 0.03;
+
+  private final List<ModelComparison> models;
+  private final Context context;
+  private final Solution reference;
+
+  public CompareView(List<ModelComparison> models, Context context) {
+    this.models = models;
+    this.context = context;
+    reference = requireNonNull(models.get(0).solution());
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    Map<String, Object> applicable = new LinkedHashMap<>();
+    Map<String, Object> refused = new LinkedHashMap<>();
+    for (ModelComparison model : models) {
+      Solution solution = model.solution();
+      if (solution == null) {
+        refused.put(model.model().label(), model.objection());
+        continue;
+      }
+      Map<String, Object> summary = Summary.json(solution, context);
+      summary.put(
+          "error",
+          Json.object(
+              "volume",
+              model.volumeError(),
+              "outlet-flows",
+              model.flowError(),
+              "largest-rate",
+              model.worst().map(ModelComparison.RateError::error).orElse(Double.NaN),
+              "largest-rate-at",
+              model.worst().map(ModelComparison.RateError::volume).orElse(Double.NaN)));
+      summary.put("seconds", model.seconds());
+      applicable.put(model.model().label(), summary);
+    }
+    return Json.object(
+        "name",
+        context.name(),
+        "verdict",
+        verdict(),
+        "models",
+        applicable,
+        "not-applicable",
+        refused);
+  }
+
+  private String verdict() {
+    if (reference.status() != Status.OK) {
+      return "With collocation: " + Summary.answer(reference, context.units());
+    }
+    ModelComparison fast =
+        models.stream()
+            .filter(one -> one.model() == PelletModel.RATIONAL)
+            .findFirst()
+            .orElseThrow();
+    Solution solution = fast.solution();
+    if (solution == null || solution.status() != Status.OK) {
+      return "Do not use the rational model here: "
+          + (solution == null ? fast.objection() : solution.reason())
+          + ".";
+    }
+    if (solution.work().fallbacks() > solution.work().pelletSolves() / 2) {
+      return "The rational model hands most of this bed to collocation, so use collocation.";
+    }
+    boolean sized = Double.isFinite(fast.volumeError());
+    double error = Math.max(sized ? Math.abs(fast.volumeError()) : 0, fast.flowError());
+    return (error <= ACCEPTABLE ? "You may use" : "Do not use")
+        + " the rational model here: "
+        + (sized ? "its bed is off by " + Numbers.error(fast.volumeError()) + ", and " : "")
+        + "its outlet flows by up to "
+        + Numbers.percent(Math.rint(1e4 * fast.flowError()) / 1e4, 2)
+        + " of their change.";
+  }
+
+  @Override
+  public Document document(boolean withPlots) {
+    DisplayUnits units = context.units();
+    DisplayUnit volume = units.volume(reference.volume());
+    Optional<String> key = reference.problem().keyReactant();
+    Document document = context.begin(verdict(), reference.status() == Status.OK);
+    document.warnings.addAll(Summary.warnings(reference, units));
+    Table table =
+        new Table(
+            "",
+            "model",
+            "bed",
+            "error",
+            "conversion of " + key.orElse(""),
+            "outlet",
+            "largest rate error",
+            "time",
+            "remarks");
+    for (ModelComparison model : models) {
+      Solution run = model.solution();
+      if (run == null) {
+        table.add(model.model().label(), "not applicable: " + model.objection());
+        continue;
+      }
+      boolean own = model.model() == PelletModel.COLLOCATION;
+      String remark =
+          run.status() != Status.OK
+              ? run.status().label()
+              : run.work().fallbacks() > 0
+                  ? run.work().fallbacks() + " fallbacks"
+                  : !own && run.warnings().size() > reference.warnings().size() ? "warns" : "";
+      table.add(
+          model.model().label(),
+          volume.show(run.volume(), 5),
+          own || Double.isNaN(model.volumeError()) ? "" : Numbers.error(model.volumeError()),
+          key.map(name -> Numbers.percent(run.conversion(name), 5)).orElse(""),
+          units.temperature().show(run.outlet().temperature(), 5),
+          own
+              ? ""
+              : model
+                  .worst()
+                  .map(
+                      worst ->
+                          Numbers.error(worst.error()) + " at " + volume.show(worst.volume(), 3))
+                  .orElse(""),
+          Numbers.duration(model.seconds()),
+          remark);
+    }
+    document.add(table);
+    if (withPlots) {
+      addPlots(document, volume, key.orElse(""));
+    }
+    return context.end(document);
+  }
+
+  private void addPlots(Document document, DisplayUnit volume, String key) {
+    String axis = volume.heading("bed volume");
+    DisplayUnit degrees = context.units().temperature();
+    Plot conversion = new Plot("Conversion of " + key, axis, "conversion [%]");
+    Plot temperature = new Plot("Temperature", axis, degrees.heading("temperature"));
+    Plot errors =
+        new Plot("Error of the rate along collocation's bed", axis, "size of the error [%]")
+            .with("yLog", true)
+            .with("canLog", true);
+    Plot cost =
+        new Plot(
+                "Largest rate error against time", "time for one run [ms]", "size of the error [%]")
+            .with("xLog", true)
+            .with("yLog", true);
+    for (ModelComparison model : models) {
+      Solution run = model.solution();
+      if (run == null) {
+        continue;
+      }
+      String label = model.model().label();
+      int colour = Curves.colourOf(model.model());
+      Plot.Style style = colour == 0 ? Plot.Style.LINE : Plot.Style.DASHED;
+      List<AxialPoint> points =
+          run.profile(80, 0).stream()
+              .filter(point -> point.volume() <= 1.5 * reference.volume())
+              .toList();
+      double[] x = points.stream().mapToDouble(point -> volume.convert(point.volume())).toArray();
+      conversion.add(
+          label,
+          x,
+          points.stream()
+              .mapToDouble(point -> 100 * point.conversions().getOrDefault(key, Double.NaN))
+              .toArray(),
+          style,
+          colour);
+      temperature.add(
+          label,
+          x,
+          points.stream()
+              .mapToDouble(point -> degrees.convert(point.fluid().temperature()))
+              .toArray(),
+          style,
+          colour);
+      if (colour > 0) {
+        errors.add(
+            label,
+            model.rateErrors().stream()
+                .mapToDouble(point -> volume.convert(point.volume()))
+                .toArray(),
+            model.rateErrors().stream()
+                .mapToDouble(point -> 100 * Math.abs(point.error()))
+                .toArray(),
+            Plot.Style.LINE,
+            colour);
+        cost.add(
+            label,
+            new double[] {1000 * model.seconds()},
+            new double[] {
+              100 * model.worst().map(worst -> Math.abs(worst.error())).orElse(Double.NaN)
+            },
+            Plot.Style.LABELLED,
+            colour);
+      } else {
+        cost.mark("collocation", 1000 * model.seconds(), Double.NaN);
+      }
+    }
+    boolean isothermal =
+        reference.problem().beds().stream()
+            .allMatch(bed -> bed.heatExchange().kind() == HeatExchange.Kind.ISOTHERMAL);
+    (isothermal ? document.add(conversion) : document.add(conversion).add(temperature))
+        .add(errors)
+        .add(cost);
+  }
+
+  @Override
+  public Map<String, String> files() {
+    List<ModelComparison> others =
+        models.stream()
+            .skip(1)
+            .filter(model -> model.rateErrors().size() == models.get(0).rateErrors().size())
+            .toList();
+    Csv csv =
+        new Csv(
+            Stream.concat(
+                    Stream.of("volume [m^3]"),
+                    others.stream().map(model -> "rate-error." + model.model().label()))
+                .toList());
+    for (int k = 0; k < models.get(0).rateErrors().size(); k++) {
+      int row = k;
+      csv.add(
+          Stream.concat(
+                  Stream.of(models.get(0).rateErrors().get(k).volume()),
+                  others.stream().map(model -> model.rateErrors().get(row).error()))
+              .toList());
+    }
+    return Map.of("errors.csv", csv.toString());
+  }
+}

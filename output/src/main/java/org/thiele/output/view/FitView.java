@@ -1,0 +1,183 @@
+package org.thiele.output.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thiele.engine.study.FitResult;
+import org.thiele.output.document.Document;
+import org.thiele.output.document.Plot;
+import org.thiele.output.document.Table;
+import org.thiele.output.format.Csv;
+import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.Json;
+import org.thiele.output.format.Numbers;
+
+/** Fitted parameters, their uncertainty, and the residuals. */
+public final class FitView implements View {
+  private final FitResult fit;
+  private final List<Axis> parameters;
+  private final Map<String, Axis> measured;
+  private final List<Integer> lines;
+  private final String fittedCase;
+  private final Context context;
+
+  /** Takes the measured results by name, each run's line in the data file, and the fitted case. */
+  public FitView(
+      FitResult fit,
+      List<Axis> parameters,
+      Map<String, Axis> measured,
+      List<Integer> lines,
+      String fittedCase,
+      Context context) {
+    this.fit = fit;
+    this.parameters = parameters;
+    this.measured = measured;
+    this.lines = lines;
+    this.fittedCase = fittedCase;
+    this.context = context;
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    Map<String, Object> estimates = new LinkedHashMap<>();
+    fit.estimates()
+        .forEach(
+            estimate ->
+                estimates.put(
+                    estimate.name(),
+                    Json.object(
+                        "value", estimate.value(), "standard-error", estimate.standardError())));
+    return Json.object(
+        "name",
+        context.name(),
+        "status",
+        fit.converged() ? "ok" : "failed",
+        "estimates",
+        estimates,
+        "correlations",
+        fit.correlations(),
+        "sum-of-squares",
+        fit.sumOfSquares(),
+        "degrees-of-freedom",
+        fit.residuals().size() - parameters.size(),
+        "residuals",
+        fit.residuals().stream()
+            .map(
+                r ->
+                    Json.object(
+                        "line",
+                        lines.get(r.experiment()),
+                        "result",
+                        r.name(),
+                        "measured",
+                        r.measured(),
+                        "predicted",
+                        r.predicted(),
+                        "residual",
+                        r.predicted() - r.measured()))
+            .toList(),
+        "warnings",
+        Stream.concat(context.warnings().stream(), fit.warnings().stream()).toList());
+  }
+
+  @Override
+  public Document document(boolean withPlots) {
+    String size =
+        parameters.size()
+            + (parameters.size() == 1 ? " parameter" : " parameters")
+            + " to "
+            + fit.residuals().size()
+            + " measurements";
+    Document document =
+        context.begin(
+            fit.converged()
+                ? "Fitted " + size + "."
+                : "The fit of " + size + " did not converge; these are the best values so far.",
+            fit.converged());
+    document.warnings.addAll(fit.warnings());
+    Table estimates =
+        new Table("", "parameter", "value", "standard error", "correlation with those above");
+    for (int p = 0; p < parameters.size(); p++) {
+      DisplayUnit unit = parameters.get(p).unit();
+      FitResult.Estimate estimate = fit.estimates().get(p);
+      estimates.add(
+          estimate.name(),
+          unit.show(estimate.value()),
+          unit.difference().show(estimate.standardError(), 3),
+          fit.correlations().get(p).stream()
+              .limit(p)
+              .map(value -> Numbers.rounded(value, 4))
+              .collect(Collectors.joining("  ")));
+    }
+    Table scatter = new Table("", "result", "points", "root mean square residual", "largest");
+    document.add(estimates);
+    List<Plot> plots = new ArrayList<>();
+    measured.forEach((name, axis) -> describe(name, axis, scatter, plots));
+    document.add(scatter);
+    plots.forEach(document::add);
+    return context.end(document);
+  }
+
+  private void describe(String name, Axis axis, Table scatter, List<Plot> plots) {
+    List<FitResult.Residual> rows =
+        fit.residuals().stream().filter(row -> row.name().equals(name)).toList();
+    DisplayUnit difference = axis.unit().difference();
+    double[] residuals =
+        rows.stream().mapToDouble(row -> row.predicted() - row.measured()).toArray();
+    FitResult.Residual worst =
+        Collections.max(
+            rows, Comparator.comparingDouble(row -> Math.abs(row.predicted() - row.measured())));
+    scatter.add(
+        name,
+        String.valueOf(rows.size()),
+        difference.show(Math.sqrt(Arrays.stream(residuals).map(r -> r * r).average().orElse(0)), 3),
+        difference.show(worst.predicted() - worst.measured(), 3)
+            + " on line "
+            + lines.get(worst.experiment()));
+    double[] x = rows.stream().mapToDouble(row -> axis.unit().convert(row.measured())).toArray();
+    double[] y = rows.stream().mapToDouble(row -> axis.unit().convert(row.predicted())).toArray();
+    double[] ends = {Arrays.stream(x).min().orElseThrow(), Arrays.stream(x).max().orElseThrow()};
+    plots.add(
+        new Plot("Parity of " + name, axis.unit().heading("measured"), axis.unit().heading("model"))
+            .add("model = measurement", ends, ends, Plot.Style.DOTTED, -1)
+            .add("runs", x, y, Plot.Style.DOTS, 0));
+    plots.add(
+        new Plot(
+                "Residuals of " + name,
+                axis.unit().heading("model"),
+                difference.heading("model less measurement"))
+            .add(
+                "runs",
+                y,
+                Arrays.stream(residuals).map(difference::convert).toArray(),
+                Plot.Style.DOTS)
+            .mark("", Double.NaN, 0));
+  }
+
+  @Override
+  public Map<String, String> files() {
+    Csv csv = new Csv(List.of("line", "result", "unit", "measured", "predicted", "residual"));
+    fit.residuals()
+        .forEach(
+            r ->
+                csv.add(
+                    List.of(
+                        lines.get(r.experiment()),
+                        r.name(),
+                        requireNonNull(measured.get(r.name())).si(),
+                        r.measured(),
+                        r.predicted(),
+                        r.predicted() - r.measured())));
+    return fit.converged()
+        ? Map.of("residuals.csv", csv.toString(), "fitted.yaml", fittedCase)
+        : Map.of("residuals.csv", csv.toString());
+  }
+}

@@ -1,0 +1,313 @@
+package org.thiele.output.view;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.BedResult;
+import org.thiele.engine.result.FluidState;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.result.Status;
+import org.thiele.engine.result.Warning;
+import org.thiele.engine.result.Work;
+import org.thiele.output.document.Table;
+import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.DisplayUnits;
+import org.thiele.output.format.Json;
+import org.thiele.output.format.Numbers;
+import org.thiele.pellet.kinetics.Equation;
+
+/** The summary of a run, as JSON and as the tables that several commands show. */
+public final class Summary {
+  private Summary() {}
+
+  static Map<String, Object> json(Solution solution, Context context) {
+    Map<String, Object> json = ofOneState(solution, context);
+    if (solution.steadyStates().size() > 1) {
+      json.put(
+          "steady-states",
+          solution.steadyStates().stream().map(state -> ofOneState(state, context)).toList());
+    }
+    return json;
+  }
+
+  private static Map<String, Object> ofOneState(Solution solution, Context context) {
+    Problem problem = solution.problem();
+    Work work = solution.work();
+    List<String> warnings = new ArrayList<>(context.warnings());
+    warnings.addAll(warnings(solution, context.units()));
+    return Json.object(
+        "status",
+        solution.status().label(),
+        "reason",
+        solution.reason(),
+        "bed",
+        Json.object(
+            "volume",
+            solution.volume(),
+            "length",
+            solution.length(),
+            "catalyst-mass",
+            solution.catalystMass()),
+        "outlet",
+        state(solution.outlet()),
+        "conversion",
+        bySpecies(reactants(problem), solution::conversion),
+        "key-reactant",
+        problem.keyReactant().orElse(""),
+        "yield",
+        bySpecies(products(problem), solution::productYield),
+        "selectivity",
+        bySpecies(products(problem), solution::selectivity),
+        "target",
+        Json.object("volume", solution.targetVolume().orElse(Double.NaN)),
+        "hot-spot",
+        Json.object(
+            "temperature", solution.hotSpot().temperature(), "volume", solution.hotSpot().volume()),
+        "pressure-drop",
+        solution.pressureDrop(),
+        "heat-duty",
+        solution.duty(),
+        "beds",
+        solution.beds().stream().map(Summary::bed).toList(),
+        "jumps",
+        solution.jumps(),
+        "balance",
+        Json.object("mass", solution.balance().mass(), "energy", solution.balance().energy()),
+        "tolerance",
+        solution.tolerance(),
+        "warnings",
+        warnings,
+        "work",
+        Json.object(
+            "steps",
+            work.steps(),
+            "implicit-steps",
+            work.implicitSteps(),
+            "pellet-solves",
+            work.pelletSolves(),
+            "fallbacks",
+            work.fallbacks(),
+            "clipped-flows",
+            work.clippedFlows()));
+  }
+
+  private static Map<String, Object> bed(BedResult bed) {
+    return Json.object(
+        "volume",
+        bed.volume(),
+        "length",
+        bed.length(),
+        "catalyst-mass",
+        bed.catalystMass(),
+        "inlet",
+        state(bed.inlet()),
+        "outlet",
+        state(bed.outlet()),
+        "heat-duty",
+        bed.duty(),
+        "exchanger-duty",
+        bed.exchangerDuty(),
+        "coolant-outlet-temperature",
+        bed.coolantOutletTemperature());
+  }
+
+  private static Map<String, Object> state(FluidState fluid) {
+    return Json.object(
+        "temperature",
+        fluid.temperature(),
+        "pressure",
+        fluid.pressure(),
+        "flows",
+        fluid.flows(),
+        "mole-fractions",
+        bySpecies(List.copyOf(fluid.flows().keySet()), fluid::moleFraction));
+  }
+
+  private static Map<String, Object> bySpecies(List<String> names, ToDoubleFunction<String> value) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    names.forEach(name -> map.put(name, value.applyAsDouble(name)));
+    return map;
+  }
+
+  public static List<String> reactants(Problem problem) {
+    return problem.species().stream().filter(problem::isFedReactant).toList();
+  }
+
+  /**
+   * The species that some reaction makes as written, or can make by running backward if not fed.
+   */
+  public static List<String> products(Problem problem) {
+    return problem.species().stream()
+        .filter(
+            name ->
+                !problem.keyReactant().orElse("").equals(name)
+                    && problem.beds().stream()
+                        .map(Bed::kinetics)
+                        .anyMatch(
+                            kinetics ->
+                                IntStream.range(0, kinetics.reactions().size())
+                                    .anyMatch(
+                                        i ->
+                                            kinetics.coefficient(i, name) > 0
+                                                || (kinetics.isReversible(i)
+                                                    && kinetics.coefficient(i, name) < 0
+                                                    && problem.totalFed(name) == 0))))
+        .toList();
+  }
+
+  public static List<String> warnings(Solution solution, DisplayUnits units) {
+    List<String> texts = new ArrayList<>();
+    for (Warning warning : solution.warnings()) {
+      DisplayUnit volume = units.volume(solution.volume());
+      String where =
+          Double.isNaN(warning.from())
+              ? ""
+              : warning.from() == warning.to()
+                  ? ", at " + volume.show(warning.to())
+                  : ": from "
+                      + volume.show(warning.from(), 3)
+                      + " to "
+                      + volume.show(warning.to(), 3);
+      texts.add(warning.text() + where + ".");
+    }
+    return texts;
+  }
+
+  /** Such as "1010.44 cm^3 (12.8653 cm long, 515.324 g of catalyst)". */
+  static String size(Solution solution, DisplayUnits units) {
+    StringJoiner more = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    if (Double.isFinite(solution.length())) {
+      more.add(units.of("m").show(solution.length()) + " long");
+    }
+    if (Double.isFinite(solution.catalystMass())) {
+      more.add(units.mass(solution.catalystMass()).show(solution.catalystMass()) + " of catalyst");
+    }
+    return units.volume(solution.volume()).show(solution.volume()) + more;
+  }
+
+  /** The answer in a sentence: the size that is needed, what the bed achieves, or why it ended. */
+  static String answer(Solution solution, DisplayUnits units) {
+    Problem problem = solution.problem();
+    if (solution.status() != Status.OK) {
+      return "At " + size(solution, units) + ", " + solution.reason() + ".";
+    }
+    if (problem.beds().get(problem.beds().size() - 1).volume().isEmpty()) {
+      return "The target needs a bed of " + size(solution, units) + ".";
+    }
+    String achieved =
+        problem
+            .keyReactant()
+            .map(key -> " converts " + Numbers.percent(solution.conversion(key), 6) + " of " + key)
+            .orElse(" has no reactant in its feed");
+    String met =
+        solution.targetVolume().isEmpty()
+            ? ""
+            : " It meets the target at "
+                + units.volume(solution.volume()).show(solution.targetVolume().getAsDouble())
+                + ".";
+    return "The bed of " + size(solution, units) + achieved + "." + met;
+  }
+
+  static Table conditions(Solution solution, DisplayUnits units) {
+    FluidState inlet = solution.beds().get(0).inlet();
+    Table table =
+        new Table("")
+            .add(
+                "temperature",
+                units.temperature().show(inlet.temperature())
+                    + " in, "
+                    + units.temperature().show(solution.outlet().temperature())
+                    + " out")
+            .add(
+                "pressure",
+                units.pressure().show(inlet.pressure())
+                    + " in, "
+                    + units.pressure().show(solution.outlet().pressure())
+                    + " out");
+    if (solution.hotSpot().temperature()
+        > Math.max(inlet.temperature(), solution.outlet().temperature()) + 1e-3) {
+      table.add(
+          "hot spot",
+          units.temperature().show(solution.hotSpot().temperature())
+              + " at "
+              + units.volume(solution.volume()).show(solution.hotSpot().volume(), 4));
+    }
+    if (Math.abs(solution.duty()) > 0) {
+      table.add(
+          "heat duty",
+          units.forResult("", "W", solution.duty()).show(Math.abs(solution.duty()))
+              + (solution.duty() < 0 ? " removed" : " supplied"));
+    }
+    if (solution.beds().size() == 1
+        && Double.isFinite(solution.beds().get(0).coolantOutletTemperature())) {
+      table.add(
+          "coolant",
+          units.temperature().show(solution.beds().get(0).coolantOutletTemperature()) + " out");
+    }
+    return table;
+  }
+
+  /**
+   * A yield misleads if the product is also made from a reactant that has nothing of the key in it.
+   */
+  private static boolean comesFromKeyAlone(Problem problem, String product) {
+    List<Map<String, Double>> equations =
+        problem.beds().stream()
+            .flatMap(bed -> bed.kinetics().reactions().stream())
+            .map(reaction -> Equation.parse(reaction.equation(), problem.species()).coefficients())
+            .toList();
+    Set<String> descendants = new HashSet<>(problem.keyReactant().stream().toList());
+    Predicate<Map<String, Double>> usesKey =
+        terms -> descendants.stream().anyMatch(name -> terms.getOrDefault(name, 0.0) < 0);
+    for (int known = 0; known < descendants.size(); ) {
+      known = descendants.size();
+      equations.stream()
+          .filter(usesKey)
+          .toList()
+          .forEach(
+              terms ->
+                  terms.keySet().stream()
+                      .filter(name -> terms.getOrDefault(name, 0.0) > 0)
+                      .forEach(descendants::add));
+    }
+    return equations.stream()
+        .filter(terms -> terms.getOrDefault(product, 0.0) > 0)
+        .allMatch(usesKey);
+  }
+
+  static Table flows(Solution solution, DisplayUnits units) {
+    Problem problem = solution.problem();
+    DisplayUnit flow = units.of("mol/s");
+    List<String> products = products(problem);
+    Table table =
+        new Table(
+            "",
+            "species",
+            flow.heading("fed"),
+            flow.heading("outlet"),
+            "conversion",
+            "yield on " + problem.keyReactant().orElse(""),
+            "selectivity");
+    for (String name : problem.species()) {
+      boolean made = products.contains(name) && solution.productYield(name) > 0;
+      boolean formed = made && comesFromKeyAlone(problem, name);
+      table.add(
+          name,
+          Numbers.rounded(flow.convert(solution.fed(name))),
+          Numbers.rounded(flow.convert(solution.outlet().flow(name))),
+          problem.isFedReactant(name) && !made ? Numbers.percent(solution.conversion(name), 6) : "",
+          formed ? Numbers.percent(solution.productYield(name), 5) : "",
+          formed && products.size() > 1 ? Numbers.percent(solution.selectivity(name), 5) : "");
+    }
+    return table;
+  }
+}

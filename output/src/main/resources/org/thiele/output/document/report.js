@@ -1,0 +1,48 @@
+"use strict";
+// Builds the page from the report's data. A user's text only ever becomes a text node.
+const figures = [];
+
+(() => {
+  const report = JSON.parse(document.getElementById("data").textContent);
+  const page = document.getElementById("report");
+
+  function table(block) {
+    const width = Math.max(block.headings.length, ...block.rows.map((row) => row.length));
+    // A row that ends early runs on into the columns that it lacks; a column with nothing goes.
+    const runsOn = (row, k) => k === row.length - 1 && row.length < width;
+    const used = [...Array(width).keys()].filter((k) => block.rows.some((row) => row[k]));
+    const cell = (row, k) => element("td", { colSpan: runsOn(row, k) ? width - k : 1, className: row[k].length > 34 ? "long" : "short" }, row[k]);
+    const node = element("table", {}, ...(block.title ? [element("caption", {}, block.title)] : []));
+    if (block.headings.length) node.append(element("tr", {}, ...used.map((k) => element("th", { scope: "col" }, block.headings[k]))));
+    node.append(...block.rows.map((row) => element("tr", {}, ...used.filter((k) => k < row.length).map((k) => cell(row, k)))));
+    page.append(element("div", { className: "table" }, node));
+  }
+
+  function plot(block) {
+    if (!page.lastElementChild.matches(".plots")) page.append(element("div", { className: "plots" }));
+    const figure = new Figure(block);
+    page.lastElementChild.append(figure.node);
+    figures.push(figure);
+    return figure;
+  }
+
+  function slider(block) {
+    const input = element("input", { type: "range", min: 0, max: block.frames.length - 1, value: 0, id: "position" });
+    const output = element("output", {}, block.frames[0].label);
+    page.append(element("h2", {}, block.title), element("label", { className: "slider" }, "Position along the bed", input, output));
+    const own = block.frames[0].plots.map(plot);
+    input.oninput = () => {
+      const frame = block.frames[input.value];
+      output.textContent = frame.label;
+      own.forEach((figure, k) => figure.draw(frame.plots[k]));
+      figures.filter((figure) => figure.plot.linked).forEach((figure) => figure.markPosition(frame.position));
+    };
+  }
+
+  const heading = (block) => page.append(element("h2", {}, block.title));
+
+  page.append(element("h1", {}, report.title), element("p", { className: report.good ? "answer" : "answer failed" }, report.answer));
+  page.append(...report.warnings.map((warning) => element("p", { className: "warning" }, "Warning: " + warning)));
+  report.blocks.forEach((block) => ({ table, plot, slider, heading })[block.type](block));
+  figures.forEach((figure) => figure.draw());
+})();
