@@ -1,0 +1,136 @@
+package org.thiele.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thiele.cases.Case;
+import org.thiele.cases.CaseFile;
+import org.thiele.cases.CaseInput;
+import org.thiele.cases.ResultPath;
+import org.thiele.cases.message.Place;
+import org.thiele.cases.study.Condition;
+import org.thiele.cases.study.Variation;
+import org.thiele.cases.units.Quantity;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.study.Constraint;
+import org.thiele.engine.study.Optimization;
+import org.thiele.engine.study.Optimum;
+import org.thiele.engine.study.Variable;
+import org.thiele.output.view.Axis;
+import org.thiele.output.view.Context;
+import org.thiele.output.view.SearchView;
+import org.thiele.pellet.internal.check.Require;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Find the best values of some inputs, within bounds and constraints.",
+    footer = {
+      "  thiele optimize case.yaml --vary 'pellet.diameter=1 mm..8 mm' \\",
+      "    --minimize bed.catalyst-mass --subject-to 'pressure-drop<=0.3 bar'"
+    })
+final class OptimizeCommand extends CaseCommand {
+  @Option(
+      names = "--vary",
+      order = 1,
+      required = true,
+      paramLabel = "path=FROM..TO",
+      description = "An input and its bounds.")
+  List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--maximize",
+      order = 2,
+      paramLabel = "RESULT",
+      description = "A result path, such as outlet.flows.B.")
+  @Nullable String maximized;
+
+  @Option(
+      names = "--minimize",
+      order = 3,
+      paramLabel = "RESULT",
+      description = "A result path, such as bed.catalyst-mass.")
+  @Nullable String minimized;
+
+  @Option(
+      names = "--subject-to",
+      order = 4,
+      paramLabel = "LIMIT",
+      description = "A result, <= or >=, and a value.")
+  List<String> limits = new ArrayList<>();
+
+  @Override
+  int run(CaseFile file, Console console) {
+    Require.that(
+        (maximized == null) != (minimized == null), "give one of --maximize and --minimize.");
+    List<Variation> variations = varied.stream().map(text -> Variation.parse(text, file)).toList();
+    List<Variable> variables = variations.stream().map(Variation::variable).toList();
+    List<CaseInput> inputs = variations.stream().map(Variation::input).toList();
+    Grid.requireDistinct(inputs);
+    Case loaded = Grid.loadWithin(file, variations);
+    String goal = requireNonNull(maximized != null ? maximized : minimized);
+    ResultPath objective =
+        ResultPath.parse(
+            goal,
+            loaded.problem(),
+            Place.argument(maximized != null ? "--maximize" : "--minimize", goal));
+    List<Condition> conditions =
+        limits.stream()
+            .map(
+                text ->
+                    Condition.parse(text, loaded.problem(), Place.argument("--subject-to", text)))
+            .toList();
+    List<Constraint> constraints = conditions.stream().map(Condition::constraint).toList();
+    Function<double[], Problem> problem =
+        values ->
+            file.problemWith(
+                inputs,
+                IntStream.range(0, values.length)
+                    .mapToObj(k -> variations.get(k).values().first().withSi(values[k]))
+                    .toArray(Quantity[]::new));
+    Optimum optimum =
+        maximized != null
+            ? Optimization.maximize(problem, variables, objective, constraints, loaded.method())
+            : Optimization.minimize(problem, variables, objective, constraints, loaded.method());
+
+    Optional<Solution> there = optimum.outcome().throughTheBed();
+    Stream.concat(Stream.of(objective), conditions.stream().map(Condition::result))
+        .forEach(
+            result ->
+                Require.that(
+                    there
+                        .filter(solution -> Double.isNaN(result.applyAsDouble(solution)))
+                        .isEmpty(),
+                    "the case lacks the data for "
+                        + result
+                        + ": a radius, a density, an enthalpy or a target."));
+    Context context = Contexts.of(loaded, console);
+    double best = there.map(objective::applyAsDouble).orElse(Double.NaN);
+    String si = objective.siUnit().label();
+    return show(
+        SearchView.of(
+            optimum,
+            variations.stream()
+                .map(one -> Contexts.axis(one.input(), one.values().first()))
+                .toList(),
+            new Axis(
+                objective.toString(),
+                si,
+                context.units().forResult(objective.toString(), si, best)),
+            best,
+            constraints,
+            conditions.stream()
+                .map(condition -> Contexts.axis(condition.result(), condition.value().unit()))
+                .toList(),
+            context),
+        context,
+        console);
+  }
+}

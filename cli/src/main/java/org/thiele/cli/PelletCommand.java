@@ -1,0 +1,43 @@
+package org.thiele.cli;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.thiele.cases.Case;
+import org.thiele.cases.CaseFile;
+import org.thiele.engine.Reactor;
+import org.thiele.output.view.Context;
+import org.thiele.output.view.Curves;
+import org.thiele.output.view.PelletView;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.SinglePellet;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = "Solve one pellet at feed conditions, with all its steady states.",
+    footer = "  thiele pellet case.yaml --out results")
+final class PelletCommand extends CaseCommand {
+  @Override
+  int run(CaseFile file, Console console) {
+    Case loaded = file.loadUnsized();
+    PelletModel model = loaded.problem().beds().get(0).model();
+    SinglePellet pellet = Reactor.pelletAtFeed(loaded.problem());
+    Context context =
+        Contexts.of(
+            loaded,
+            Reactor.check(loaded.problem()).stream()
+                .map(warning -> warning.text() + ".")
+                .distinct()
+                .toList(),
+            console);
+    double modulus = pellet.modulus();
+    Supplier<List<Curves>> curves =
+        () ->
+            Double.isNaN(modulus) || model == PelletModel.IDEAL
+                ? List.of()
+                : EtaCommand.curves(pellet, model, EtaCommand.around(modulus), true);
+    return show(
+        new PelletView(pellet.solve(model), pellet.kinetics(), context, curves, modulus),
+        context,
+        console);
+  }
+}

@@ -1,0 +1,209 @@
+package org.thiele.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thiele.cases.Case;
+import org.thiele.cases.CaseFile;
+import org.thiele.cases.message.Place;
+import org.thiele.cases.study.RunTable;
+import org.thiele.cases.study.Variation;
+import org.thiele.cases.units.Quantity;
+import org.thiele.engine.problem.Method;
+import org.thiele.engine.study.Outcome;
+import org.thiele.engine.study.Sweep;
+import org.thiele.output.format.Json;
+import org.thiele.output.sweep.JsonPoints;
+import org.thiele.output.sweep.SweepFile;
+import org.thiele.output.sweep.SweepRow;
+import org.thiele.output.sweep.SweepTable;
+import org.thiele.output.sweep.SweepView;
+import org.thiele.output.view.Axis;
+import org.thiele.output.view.Context;
+import org.thiele.pellet.internal.check.Require;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Run a grid of cases on all cores. With --out it can be stopped, and resumes.",
+    footer = {
+      "  thiele sweep case.yaml --vary 'pellet.radius=1 mm..5 mm:9'",
+      "  thiele sweep case.yaml --vary 'kinetics.define.k=0.1..100:30:log' \\",
+      "    --vary 'feed.temperature=500, 550, 600 K' --out results",
+      "  thiele sweep case.yaml --table runs.csv --out results"
+    })
+final class SweepCommand extends CaseCommand {
+  private static final int MAX_THREADS = 1024;
+
+  @Option(
+      names = "--vary",
+      order = 1,
+      paramLabel = "path=VALUES",
+      description =
+          "FROM..TO:COUNT, FROM..TO:COUNT:log, or a list A, B, C. The last --vary changes fastest.")
+  List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--table",
+      order = 2,
+      paramLabel = "CSV",
+      description = "A point for each row, with case paths as headings.")
+  @Nullable Path table;
+
+  @Option(
+      names = "--threads",
+      order = 3,
+      paramLabel = "N",
+      description = "The default is all cores; the results are the same for any number.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--time-limit",
+      order = 4,
+      paramLabel = "TIME",
+      description = "A point that takes longer is marked as failed (default 60 s).")
+  String timeLimit = "60 s";
+
+  @Override
+  int run(CaseFile file, Console console) {
+    Require.that(
+        threads >= 1 && threads <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS + ".");
+    tables.addAll(table == null ? List.of() : List.of(table));
+    RunTable rows = table == null ? null : RunTable.read(table, file);
+    Grid grid = new Grid(rows, varied.stream().map(text -> Variation.parse(text, file)).toList());
+    Case loaded =
+        Grid.loadAtAny(
+            file,
+            grid.inputs,
+            IntStream.rangeClosed(0, 8)
+                .mapToObj(k -> grid.point((grid.count - 1) * k / 8))
+                .toList());
+    Context context = Contexts.of(loaded, rows == null ? List.of() : rows.warnings(), console);
+    List<Axis> axes =
+        IntStream.range(0, grid.inputs.size())
+            .mapToObj(k -> Contexts.axis(grid.inputs.get(k), grid.point(0)[k]))
+            .toList();
+    SweepTable columns = new SweepTable(axes, loaded.problem(), context.units());
+    SweepView view = new SweepView(columns, grid.shape, grid.logarithmic, context);
+    double seconds =
+        Arguments.positive(timeLimit, Place.argument("--time-limit", timeLimit), "s").si();
+    Method method =
+        loaded.method().withTimeLimit(Duration.ofNanos((long) (Math.min(seconds, 1e9) * 1e9)));
+    LongFunction<SweepRow> point =
+        index -> {
+          Quantity[] values = grid.point(index);
+          double[] set = new double[values.length];
+          Arrays.setAll(set, k -> values[k].si());
+          return columns.row(set, Outcome.of(() -> file.problemWith(grid.inputs, values), method));
+        };
+    try (JsonGenerator stream = json ? Json.open(console.out(), true) : null) {
+      Consumer<SweepRow> sink =
+          stream == null ? view::add : new JsonPoints(stream, columns).andThen(view::add);
+      try (SweepFile csv =
+          writesFiles()
+              ? new SweepFile(folder(), fingerprint(file), columns, grid.count, sink)
+              : null) {
+        sweep(view.seen(), grid.count, point, sink, csv, console);
+      }
+      if (stream != null) {
+        JsonPoints.finish(stream, view.json());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return conclude(view, view.document(writesFiles()), context, console);
+  }
+
+  private void sweep(
+      long first,
+      long count,
+      LongFunction<SweepRow> point,
+      Consumer<SweepRow> sink,
+      @Nullable SweepFile csv,
+      Console console) {
+    if (first > 0) {
+      console.say("Resuming: " + first + " of " + count + " points are already in sweep.csv.");
+    }
+    AtomicLong done = new AtomicLong(first);
+    Progress progress = new Progress(console, first, count, Progress.isOnTerminal());
+    Timer ticker = new Timer(true);
+    ticker.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            progress.show(done.get());
+            if (csv != null) {
+              csv.flush();
+            }
+          }
+        },
+        250,
+        250);
+    Thread onInterrupt =
+        new Thread(
+            () -> {
+              if (csv != null) {
+                csv.close();
+                console.say(
+                    "\nStopped. The finished rows are in sweep.csv, and the same command resumes.");
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    try {
+      Sweep.run(
+          first,
+          count,
+          threads,
+          point,
+          row -> {
+            if (csv != null) {
+              csv.add(row);
+            }
+            sink.accept(row);
+            return done.incrementAndGet() > 0;
+          });
+    } finally {
+      ticker.cancel();
+      progress.clear();
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    }
+    if (csv != null) {
+      csv.finish();
+    }
+  }
+
+  /** Changes with anything that the rows depend on. */
+  private String fingerprint(CaseFile file) throws IOException {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(
+          String.join("\n", Version.number(), file.text(), varied.toString(), timeLimit)
+              .getBytes(StandardCharsets.UTF_8));
+      for (Path input :
+          Stream.concat(tables.stream(), file.speciesFiles().stream().sorted()).toList()) {
+        digest.update(Files.readAllBytes(input));
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}
