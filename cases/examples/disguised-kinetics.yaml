@@ -1,6 +1,6 @@
 # A fit through the pellet model, to the synthetic runs in disguised-kinetics.csv.
 # Their large pellets show an order near 1.25 and half the activation energy. The values below
-# are poor first guesses; the data were made with A = 1e15, E = 160 and order = 1.5.
+# are poor first guesses; the data were made with A = 1e15, E = 145 and order = 1.5.
 #   thiele fit disguised-kinetics.yaml disguised-kinetics.csv --relative \
 #     --estimate kinetics.define.A --estimate kinetics.define.E --estimate kinetics.define.order
 format: 1

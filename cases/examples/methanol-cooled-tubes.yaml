@@ -48,3 +48,5 @@ feed:
     CH3OH: 756.7 kg/h
     CH4: 4333.1 kg/h
     N2: 8085.6 kg/h
+
+key-reactant: CO

@@ -1,5 +1,7 @@
 package org.thiele.engine.study;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,7 +40,7 @@ public record ModelComparison(
     List<RateError> rateErrors,
     double seconds) {
   private static final int POINTS = 60;
-  private static final long TIMING_NANOS = 60_000_000;
+  private static final long TIMING_NANOS = 1_000_000_000;
 
   /**
    * A model's error at one section.
@@ -78,8 +80,7 @@ public record ModelComparison(
                 "",
                 volumeError,
                 flowError(solution, reference),
-                rateErrors(reference.profileWith(model, POINTS), profile),
-                time(variant, method)));
+                rateErrors(reference.profileWith(model, POINTS), profile), Double.NaN));
       } catch (NotApplicableException e) {
         all.add(
             new ModelComparison(
@@ -96,7 +97,7 @@ public record ModelComparison(
                 Double.NaN));
       }
     }
-    return all;
+    return timed(all, method);
   }
 
   private static double flowError(Solution solution, Solution reference) {
@@ -145,13 +146,24 @@ public record ModelComparison(
     return errors;
   }
 
-  private static double time(Problem problem, Method method) {
-    long least = Long.MAX_VALUE;
-    long begun = System.nanoTime();
-    for (long start = begun; start - begun < TIMING_NANOS; start = System.nanoTime()) {
-      Reactor.attempt(problem, method);
-      least = Math.min(least, System.nanoTime() - start);
+  /** The models take turns, so that none is timed before Java has compiled the code that they share. */
+  private static List<ModelComparison> timed(List<ModelComparison> models, Method method) {
+    double[] least = new double[models.size()];
+    Arrays.fill(least, Double.NaN);
+    for (long begun = System.nanoTime(); System.nanoTime() - begun < TIMING_NANOS; ) {
+      for (int k = 0; k < least.length; k++) {
+        Solution solution = models.get(k).solution;
+        if (solution != null) {
+          long start = System.nanoTime();
+          Reactor.attempt(solution.problem(), method);
+          double seconds = (double) (System.nanoTime() - start) / 1e9;
+          least[k] = least[k] < seconds ? least[k] : seconds;
+        }
+      }
     }
-    return least / 1e9;
+    return IntStream.range(0, least.length).mapToObj(k -> {
+      ModelComparison one = models.get(k);
+      return new ModelComparison(one.model, one.solution, one.objection, one.volumeError, one.flowError, one.rateErrors, least[k]);
+    }).toList();
   }
 }

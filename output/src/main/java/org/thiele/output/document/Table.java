@@ -24,7 +24,7 @@ public final class Table {
     return this;
   }
 
-  /** Leaves the table out of the short summary on the terminal. */
+  /** Marks a table of inputs: the terminal leaves it out, and the report shows it to the letter. */
   public Table reportOnly() {
     reportOnly = true;
     return this;
@@ -35,7 +35,7 @@ public final class Table {
   }
 
   Map<String, Object> tree() {
-    return Json.object("type", "table", "title", title, "headings", headings, "rows", rows);
+    return Json.object("type", "table", "title", title, "headings", headings, "rows", rows, "verbatim", reportOnly);
   }
 
   /** Columns with nothing in them are left out. */

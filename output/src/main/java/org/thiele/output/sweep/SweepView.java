@@ -215,7 +215,9 @@ public final class SweepView implements View {
             .sorted(Comparator.comparingDouble(cell -> x[cell]))
             .mapToInt(Integer::intValue)
             .toArray();
-    double floor = Arrays.stream(y).filter(Double::isFinite).min().orElse(0);
+    // Failed points stand clear under the curve, so that they are not read as values.
+    var range = Arrays.stream(y).filter(Double::isFinite).summaryStatistics();
+    double floor = range.getCount() == 0 ? 0 : range.getMin() - Math.min(0.5 * Math.abs(range.getMin()), 0.1 * (range.getMax() - range.getMin()));
     Plot plot =
         new Plot(result.path(), single ? table.inputs.get(0).heading() : "point", result.heading())
             .with("xLog", single && logarithmic.get(0))

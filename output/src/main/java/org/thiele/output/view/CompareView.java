@@ -1,5 +1,6 @@
 package org.thiele.output.view;
 
+import java.util.Locale;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -95,10 +96,9 @@ public final class CompareView implements View {
     double error = Math.max(sized ? Math.abs(fast.volumeError()) : 0, fast.flowError());
     return (error <= ACCEPTABLE ? "You may use" : "Do not use")
         + " the rational model here: "
-        + (sized ? "its bed is off by " + Numbers.error(fast.volumeError()) + ", and " : "")
-        + "its outlet flows by up to "
-        + Numbers.percent(Math.rint(1e4 * fast.flowError()) / 1e4, 2)
-        + " of their change.";
+        + (sized ? "its bed is off by " + Numbers.error(fast.volumeError()) + "." : "")
+        + (sized && fast.flowError() < 1e-3 ? "" : String.format(Locale.ROOT, "%s outlet flows are off by up to %.2f %% of their change.", sized ? " Its" : "its", 100 * fast.flowError()))
+        + (solution.warnings().size() > reference.warnings().size() ? " It warns of a stretch of this bed, so compare again after a large change." : "");
   }
 
   @Override
@@ -162,7 +162,7 @@ public final class CompareView implements View {
     Plot conversion = new Plot("Conversion of " + key, axis, "conversion [%]");
     Plot temperature = new Plot("Temperature", axis, degrees.heading("temperature"));
     Plot errors =
-        new Plot("Error of the rate along collocation's bed", axis, "size of the error [%]")
+        new Plot("Rate error along the bed", axis, "size of the error [%]")
             .with("yLog", true)
             .with("canLog", true);
     Plot cost =

@@ -248,7 +248,7 @@ public final class SearchView implements View {
       ToDoubleFunction<Optimum.Trial> value) {
     Plot plot =
         new Plot(
-            result.path() + " in the runs of the search",
+            result.path() + " in the search",
             variables.get(v).heading(),
             result.heading());
     int stride = 1 + optimum.trials().size() * variables.size() / 1000;

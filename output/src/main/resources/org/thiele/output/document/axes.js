@@ -48,7 +48,7 @@ const Axes = (() => {
       stroke: "#3a4554",
       grid: { stroke: "#e8ecf0", width: 1 },
       ticks: { stroke: "#c5ccd5", width: 1, size: 5 },
-      space: vertical ? 36 : 70,
+      space: vertical ? 32 : 56,
       filter: (chart, ticks) => ticks,
       values: (chart, ticks) => ticks.map((tick) => (rows ? rows[tick] : number(tick))),
       size: (chart, labels) => (vertical ? 18 + 6.6 * Math.max(5, ...(labels || []).map((text) => text.length)) : 28),

@@ -43,13 +43,14 @@ class Figure {
     if (plot.rows && axis === "y") return [-0.6, plot.rows.length - 0.4];
     const shown = plot.series.filter((one, k) => axis === "x" || !this.hidden.has(k));
     const values = [...shown.flatMap((one) => one[axis]), ...plot.marks.map((mark) => mark[axis])];
-    return Axes.range(values, log, axis === "x" && aligned ? 0 : 0.06);
+    const labelled = axis === "y" && plot.marks.some((mark) => mark.label);
+    return Axes.range(values, log, axis === "x" && aligned ? 0 : labelled ? 0.11 : 0.06);
   }
 
   draw(plot = this.plot) {
     this.plot = plot;
     this.hidden = new Set();
-    this.title.textContent = plot.map ? plot.map.label + (plot.map.failed.length ? " (grey: no solution)" : "") : plot.title;
+    this.title.textContent = plot.map ? plot.map.label + (plot.map.failed.length ? "; grey: none" : "") : plot.title;
     this.holder.setAttribute("aria-label", `${plot.title}: ${plot.yLabel} against ${plot.xLabel}`);
     if (this.chart) this.chart.destroy();
     const aligned = this.isAligned();
@@ -72,6 +73,7 @@ class Figure {
     return {
       width: this.holder.clientWidth,
       height: 280,
+      pxAlign: 0,
       padding: [12, plot.map ? Paint.KEY_WIDTH : 18, 0, 0],
       series: [{ label: plot.xLabel, value, class: "abscissa" }, ...(plot.map ? [{}] : series)],
       scales: {

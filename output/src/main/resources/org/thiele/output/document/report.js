@@ -3,7 +3,12 @@
 const figures = [];
 
 (() => {
-  const report = JSON.parse(document.getElementById("data").textContent);
+  // Powers of units are raised, but not in the inputs, which stand as they were written.
+  const raise = (text) => text.replace(/\b([cdm]?m|ft|Nm)\^([23])\b/g, (all, unit, power) => unit + "²³"[power - 2]);
+  const raised = (key, value) => (typeof value === "string" ? raise(value) : value);
+  const data = document.getElementById("data").textContent;
+  const report = JSON.parse(data, raised);
+  JSON.parse(data).blocks.forEach((block, k) => block.verbatim && (report.blocks[k] = block));
   const page = document.getElementById("report");
 
   function table(block) {

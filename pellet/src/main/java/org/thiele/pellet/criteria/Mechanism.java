@@ -16,12 +16,15 @@ public enum Mechanism {
   /** No one step: transport matters but does not control. */
   MIXED;
 
-  /** Classifies a solved state; a reaction that does not run at the surface counts as mixed. */
+  /** Classifies a solved state; a reaction that stops or turns round inside counts as mixed. */
   public static Mechanism of(ReactionState state) {
     double internal = state.internalEta();
     double external = state.eta() / internal;
     if (Math.abs(internal - 1) <= Criterion.LIMIT && Math.abs(external - 1) <= Criterion.LIMIT) {
       return KINETICS;
+    }
+    if (!(internal > 0 && external > 0)) {
+      return MIXED;
     }
     if (state.eta() > 1 + Criterion.LIMIT) {
       return ENHANCED_BY_TRANSPORT;
