@@ -102,7 +102,7 @@ public final class SinglePellet {
    * ignited one of a network; the other models find one.
    *
    * @throws ConvergenceException if it finds none
-   * @throws NotApplicableException if the model does not cover this pellet
+   * @throws org.thiele.pellet.error.NotApplicableException if the model does not cover this pellet
    */
   public SteadyStates solve(PelletModel model) {
     PelletSolver solver = model.solver(catalyst, TOLERANCE, false);

@@ -19,6 +19,7 @@ import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Work;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.NotApplicableException;
+import org.thiele.pellet.internal.rates.Network;
 
 /** One march through one bed: explicit while it can be, implicit once it turns stiff. */
 final class BedMarch implements TrialSteps {
@@ -98,6 +99,15 @@ final class BedMarch implements TrialSteps {
     double[] relative = new double[start.length];
     double natural = naturalVolume(start, slope, absolute, relative);
     double end = equations.physics.bed.volume().orElse(1e40 * natural);
+    Network network = equations.physics.catalyst.network;
+    for (int k = 0; k < equations.reacting.length; k++) {
+      // A product that no rate reads only grows, so its early errors count against what it will
+      // soon have reached.
+      if (Arrays.binarySearch(network.relevant, equations.reacting[k]) < 0
+          && !target.targets.fleeting) {
+        absolute[k] = Math.max(absolute[k], relative[k] * slope[k] * Math.min(natural, end));
+      }
+    }
 
     ExplicitIntegrator explicit = new ExplicitIntegrator(absolute, relative, this);
     march(

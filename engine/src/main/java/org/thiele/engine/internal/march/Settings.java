@@ -39,7 +39,7 @@ record Settings(double tolerance, long deadline) {
 
   /** Well under the step's, or a change of mesh would look like noise to the step control. */
   double pelletTolerance() {
-    return 0.03 * tolerance;
+    return 0.1 * tolerance;
   }
 
   boolean isOverdue() {

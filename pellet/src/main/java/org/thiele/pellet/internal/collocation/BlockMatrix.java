@@ -18,6 +18,9 @@ final class BlockMatrix {
   /** A quarter of the heap that the command line is given. */
   private static final long MAX_ENTRIES = 12_000_000;
 
+  /** It divides the degree of an element. */
+  private static final int PANEL = 4;
+
   final int fields;
 
   /** The rows of a block. A row holds as many node columns and then the border. */
@@ -79,7 +82,10 @@ final class BlockMatrix {
     int own = rows - fields;
     for (int e = 0; e < elements; e++) {
       double[] block = blocks[e];
-      eliminate(block, own, rows, width, bordered ? width : rows);
+      for (int k = 0; k < own; k += PANEL) {
+        eliminate(block, k, k + PANEL, width, bordered ? width : rows);
+        applyPanel(block, k, bordered ? width : rows);
+      }
       boolean last = e == elements - 1;
       double[] next = last ? surface : blocks[e + 1];
       int stride = last ? 2 * fields : width;
@@ -100,14 +106,41 @@ final class BlockMatrix {
       }
     }
     int inside = negativePivots;
-    eliminate(closing, fields, fields, fields, fields);
+    eliminate(closing, 0, fields, fields, fields);
     // Through the border the film can hold a mode in check, and its own pivot then turns too.
     negativePivots = bordered ? Math.abs(2 * inside - negativePivots) : negativePivots;
   }
 
-  /** Leaves the multipliers under the diagonal and each pivot's inverse on it. */
-  private void eliminate(double[] a, int pivots, int height, int stride, int columns) {
-    for (int k = 0; k < pivots; k++) {
+  /**
+   * Takes four pivots at once to the rows under them: short loops cost more to enter than to run.
+   */
+  private void applyPanel(double[] a, int k, int columns) {
+    int p0 = k * width;
+    int p1 = p0 + width;
+    int p2 = p1 + width;
+    int p3 = p2 + width;
+    for (int row = p3 + width; row < rows * width; row += width) {
+      double f0 = a[row + k] * a[p0 + k];
+      double f1 = (a[row + k + 1] - f0 * a[p0 + k + 1]) * a[p1 + k + 1];
+      double f2 = (a[row + k + 2] - f0 * a[p0 + k + 2] - f1 * a[p1 + k + 2]) * a[p2 + k + 2];
+      double f3 =
+          (a[row + k + 3] - f0 * a[p0 + k + 3] - f1 * a[p1 + k + 3] - f2 * a[p2 + k + 3])
+              * a[p3 + k + 3];
+      a[row + k] = f0;
+      a[row + k + 1] = f1;
+      a[row + k + 2] = f2;
+      a[row + k + 3] = f3;
+      if (f0 != 0 || f1 != 0 || f2 != 0 || f3 != 0) {
+        for (int j = k + PANEL; j < columns; j++) {
+          a[row + j] -= (f0 * a[p0 + j] + f1 * a[p1 + j]) + (f2 * a[p2 + j] + f3 * a[p3 + j]);
+        }
+      }
+    }
+  }
+
+  /** Factors some rows among themselves: multipliers under the diagonal, inverse pivots on it. */
+  private void eliminate(double[] a, int first, int height, int stride, int columns) {
+    for (int k = first; k < height; k++) {
       int pivotRow = k * stride;
       double inverse = 1 / a[pivotRow + k];
       a[pivotRow + k] = inverse;
@@ -133,15 +166,14 @@ final class BlockMatrix {
     int top = elements * DEGREE * fields;
     int flux = top + fields;
     for (int e = 0; e < elements; e++) {
-      forward(blocks[e], own, rows, width, x, e * own);
+      forward(blocks[e], x, e * own);
     }
     for (int k = 0; k < fields; k++) {
       for (int l = 0; l < fields; l++) {
         x[top + k] -= surface[2 * k * fields + l] * x[flux + l];
       }
     }
-    forward(closing, fields, fields, fields, x, top);
-    backward(closing, fields, fields, fields, x, top);
+    solveClosing(x, top);
     for (int k = 0; k < fields; k++) {
       double change = x[top + k];
       x[top + k] = x[flux + k] + film[k] * change;
@@ -154,29 +186,69 @@ final class BlockMatrix {
           x[e * own + k] -= block[k * width + rows + l] * x[flux + l];
         }
       }
-      backward(block, own, rows, width, x, e * own);
+      backward(block, x, e * own);
     }
   }
 
-  private static void forward(
-      double[] a, int pivots, int height, int stride, double[] x, int first) {
-    for (int i = 1; i < height; i++) {
-      double sum = x[first + i];
-      for (int k = 0, end = Math.min(i, pivots); k < end; k++) {
-        sum -= a[i * stride + k] * x[first + k];
+  private void solveClosing(double[] x, int first) {
+    for (int i = 1; i < fields; i++) {
+      for (int k = 0; k < i; k++) {
+        x[first + i] -= closing[i * fields + k] * x[first + k];
       }
-      x[first + i] = sum;
+    }
+    for (int i = fields - 1; i >= 0; i--) {
+      for (int k = i + 1; k < fields; k++) {
+        x[first + i] -= closing[i * fields + k] * x[first + k];
+      }
+      x[first + i] *= closing[i * fields + i];
     }
   }
 
-  private static void backward(
-      double[] a, int pivots, int height, int stride, double[] x, int first) {
-    for (int k = pivots - 1; k >= 0; k--) {
-      double sum = x[first + k];
-      for (int j = height - 1; j > k; j--) {
-        sum -= a[k * stride + j] * x[first + j];
+  private void forward(double[] a, double[] x, int first) {
+    for (int k = 0; k < rows - fields; k += PANEL) {
+      int at = (k + 1) * width + k;
+      double x0 = x[first + k];
+      double x1 = x[first + k + 1] - a[at] * x0;
+      double x2 = x[first + k + 2] - a[at + width] * x0 - a[at + width + 1] * x1;
+      double x3 =
+          x[first + k + 3]
+              - a[at + 2 * width] * x0
+              - a[at + 2 * width + 1] * x1
+              - a[at + 2 * width + 2] * x2;
+      x[first + k + 1] = x1;
+      x[first + k + 2] = x2;
+      x[first + k + 3] = x3;
+      for (int i = k + PANEL, row = i * width + k; i < rows; i++, row += width) {
+        x[first + i] -= (a[row] * x0 + a[row + 1] * x1) + (a[row + 2] * x2 + a[row + 3] * x3);
       }
-      x[first + k] = sum * a[k * stride + k];
+    }
+  }
+
+  private void backward(double[] a, double[] x, int first) {
+    for (int k = rows - fields - PANEL; k >= 0; k -= PANEL) {
+      int p0 = k * width;
+      int p1 = p0 + width;
+      int p2 = p1 + width;
+      int p3 = p2 + width;
+      double x0 = x[first + k];
+      double x1 = x[first + k + 1];
+      double x2 = x[first + k + 2];
+      double x3 = x[first + k + 3];
+      for (int j = k + PANEL; j < rows; j++) {
+        double known = x[first + j];
+        x0 -= a[p0 + j] * known;
+        x1 -= a[p1 + j] * known;
+        x2 -= a[p2 + j] * known;
+        x3 -= a[p3 + j] * known;
+      }
+      x3 *= a[p3 + k + 3];
+      x2 = (x2 - a[p2 + k + 3] * x3) * a[p2 + k + 2];
+      x1 = (x1 - a[p1 + k + 3] * x3 - a[p1 + k + 2] * x2) * a[p1 + k + 1];
+      x[first + k] =
+          (x0 - a[p0 + k + 3] * x3 - a[p0 + k + 2] * x2 - a[p0 + k + 1] * x1) * a[p0 + k];
+      x[first + k + 1] = x1;
+      x[first + k + 2] = x2;
+      x[first + k + 3] = x3;
     }
   }
 }

@@ -16,6 +16,9 @@ final class BranchFollower {
   final Newton newton;
   final MeshControl control;
 
+  /** The times that Newton's method alone was not enough, as when the pellet changes branch. */
+  int relaxations;
+
   private final Newton.Stability stable;
   private final double[] lowest;
   private final double[] state;
@@ -76,11 +79,15 @@ final class BranchFollower {
       double use = 0;
       double slope = 0;
       double feedback = 0;
-      for (int at = 0; at < equations.mesh.nodes() * rates.reactions; at++) {
-        double nu = fields.coefficient[at % rates.reactions * m + k];
-        use -= nu * rates.weight[at] * rates.rate[at];
-        slope += Math.abs(nu * rates.byField[at * m + k]);
-        feedback += Math.abs(nu * rates.byFlux[at * m + k]);
+      for (int i = 0; i < rates.reactions; i++) {
+        double nu = fields.coefficient[i * m + k];
+        use -= nu * rates.mean[i];
+        for (int node = 0; nu != 0 && node < equations.mesh.nodes(); node++) {
+          slope +=
+              rates.dependsOnField[i * m + k] ? Math.abs(nu * rates.byField[i * m + k][node]) : 0;
+          feedback +=
+              rates.dependsOnFlux[i * m + k] ? Math.abs(nu * rates.byFlux[i * m + k][node]) : 0;
+        }
       }
       largest =
           Math.max(
@@ -90,24 +97,9 @@ final class BranchFollower {
     return largest;
   }
 
-  /** Moves the last solution toward the present bulk state. */
-  void predict() {
-    Profile profile = equations.profile;
-    double[] bulk = equations.around.state;
-    int m = profile.fields;
-    for (int k = 0; k < m; k++) {
-      double old = profile.bulk[profile.key[k]];
-      double now = bulk[profile.key[k]];
-      // A reactant's profile keeps its shape; a product's keeps its height above the bulk.
-      boolean reactant = old != 0 && profile.largest(k) <= 1.001 * Math.abs(old);
-      double factor = reactant ? now / old : 1;
-      double shift = reactant ? 0 : now - old;
-      for (int at = k, end = profile.size(); at < end; at += m) {
-        profile.values[at] = factor * profile.values[at] + shift;
-      }
-      profile.flux[k] *= factor;
-    }
-    System.arraycopy(bulk, 0, profile.bulk, 0, bulk.length);
+  /** Solves on the present mesh, if Newton's method alone can. */
+  boolean polish(double tolerance) {
+    return newton.solve(tolerance, 0, stable) && newton.iterations == 1;
   }
 
   /** Solves, and adapts keys and mesh, until the mean rates are within the tolerance. */
@@ -153,6 +145,7 @@ final class BranchFollower {
 
   /** Implicit Euler steps in time, each short enough to keep the direction of any runaway. */
   private void relax(double tolerance) {
+    relaxations++;
     double slowest = Double.MIN_NORMAL;
     for (int k = 0; k < equations.fields.count; k++) {
       if (equations.fields.key[k] != equations.around.heat) {

@@ -30,6 +30,9 @@ final class Fields {
   /** Every variable that changes inside the pellet. */
   final int[] all;
 
+  /** By variable: whether it is one of those. */
+  final boolean[] varies;
+
   final boolean thermal;
   final boolean independent;
 
@@ -83,6 +86,10 @@ final class Fields {
     filmResistance = new double[variables];
     conductance = new double[count];
     fieldOf = new int[variables];
+    varies = new boolean[variables];
+    for (int j : all) {
+      varies[j] = true;
+    }
     use(key, around);
   }
 

@@ -33,7 +33,7 @@ final class Mesh {
   double[] metric = new double[0];
 
   /** By element: (n+1) int x^n phi_a' phi_b' dx. */
-  double[] stiffness = new double[0];
+  double[][] stiffness = new double[0][];
 
   /** By node: the volume, without and with the activity. */
   double[] nodeVolume = new double[1];
@@ -81,7 +81,7 @@ final class Mesh {
       volume = new double[capacity * NODES];
       activity = new double[capacity * NODES];
       metric = new double[capacity * NODES];
-      stiffness = new double[capacity * NODES * NODES];
+      stiffness = new double[capacity][NODES * NODES];
       nodeVolume = new double[capacity * NODES];
       nodeActivity = new double[capacity * NODES];
     }
@@ -127,8 +127,8 @@ final class Mesh {
         for (int q = 0; q < NODES; q++) {
           sum += metric[e * NODES + q] * slopes[q * NODES + a] * slopes[q * NODES + b];
         }
-        stiffness[(e * NODES + a) * NODES + b] = sum;
-        stiffness[(e * NODES + b) * NODES + a] = sum;
+        stiffness[e][a * NODES + b] = sum;
+        stiffness[e][b * NODES + a] = sum;
       }
     }
   }

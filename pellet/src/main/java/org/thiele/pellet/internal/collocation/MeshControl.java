@@ -15,7 +15,7 @@ import org.thiele.pellet.internal.rates.Network;
  */
 final class MeshControl {
   /** The true error is about this much of the estimate in smooth profiles. */
-  private static final double CALIBRATION = 0.1;
+  private static final double CALIBRATION = 0.02;
 
   /** Merging two elements multiplies a smooth error by about 2^(2 DEGREE). */
   private static final double MERGE_MARGIN = Math.pow(0.5, 2 * DEGREE);
@@ -67,6 +67,16 @@ final class MeshControl {
   boolean refine(double tolerance) {
     estimate();
     return split(tolerance);
+  }
+
+  /** Whether the last estimate holds for the present mesh, and found every error under this. */
+  boolean isWithin(double limit) {
+    for (int e = 0; estimated && e < mesh.elements; e++) {
+      if (!(error[e] <= limit)) {
+        return false;
+      }
+    }
+    return estimated;
   }
 
   /** Splits until every field is resolved relative to its own local size, down to a floor. */
@@ -200,17 +210,21 @@ final class MeshControl {
     Network network = rates.local.network;
     double last = 0;
     double nextToLast = 0;
+    double thirdLast = 0;
+    double fourthLast = 0;
     double size = 0;
     double noise = 0;
     double share = 0;
     for (int a = 0; a < NODES; a++) {
-      int at = (e * DEGREE + a) * rates.reactions + i;
+      int at = e * DEGREE + a;
       double activity = rates.homogeneous[i] ? 1 : mesh.activity[e * NODES + a];
-      double value = activity * rates.rate[at];
+      double value = activity * rates.rate[i][at];
       last += reference.lastMode[a] * value;
       nextToLast += reference.nextToLastMode[a] * value;
+      thirdLast += reference.thirdLastMode[a] * value;
+      fourthLast += reference.fourthLastMode[a] * value;
       size += reference.weights[a] * Math.abs(value);
-      noise += reference.weights[a] * activity * rates.noise[at];
+      noise += reference.weights[a] * activity * rates.noise[i][at];
       share += mesh.volume[e * NODES + a] * Math.abs(value);
     }
     double tail = tail(last, nextToLast) - 3 * noise;
@@ -233,13 +247,30 @@ final class MeshControl {
     }
     double roughness = Math.min(1, tail / size);
     // Beside a dead core the coefficients fall slowly, and the error is not their square.
+    double further =
+        singular
+            ? 0.5
+            : furtherFall(
+                Math.abs(last) + Math.abs(nextToLast),
+                Math.abs(thirdLast) + Math.abs(fourthLast),
+                size);
     return CALIBRATION
         * roughness
-        * Math.max(roughness, singular ? 0.1 : 0)
+        * Math.max(roughness, further)
         * Math.sqrt(remaining)
-        * rates.multiplier
+        * rates.factor(i)
         * share
         / rates.gross[i];
+  }
+
+  /**
+   * How far the coefficients fall from the last degree to twice that, from the sums of the last two
+   * and of the two before. A rate with a pole nearby, as with strong adsorption, levels off. The
+   * factors are empirical: ErrorControlTest holds them to account.
+   */
+  private static double furtherFall(double lastTwo, double twoBefore, double size) {
+    double fall = lastTwo < twoBefore ? lastTwo / twoBefore : 1;
+    return Math.min(10, Math.max(200 * fall * lastTwo / size, 10 * fall * fall * fall * fall));
   }
 
   /** The last coefficient may vanish by chance, so the one before it has a say. */
@@ -270,7 +301,7 @@ final class MeshControl {
       if (tail > 0) {
         double stiffness =
             fields.conductance[k] * mesh.metric[e * NODES + DEGREE] / reference.weights[DEGREE];
-        error[e] = Math.max(error[e], 10 * CALIBRATION * stiffness * tail * tail / (flux * range));
+        error[e] = Math.max(error[e], 20 * CALIBRATION * stiffness * tail * tail / (flux * range));
       }
     }
   }
@@ -285,11 +316,14 @@ final class MeshControl {
     double largest = 0;
     for (int j : fields.needed) {
       for (int i = 0; j < network.species && state[j] < 0 && i < rates.reactions; i++) {
-        if (network.coefficients[i][j] * rates.rate[i] < 0) {
+        if (network.coefficients[i][j] * rates.rate[i][0] < 0) {
           largest =
               Math.max(
                   largest,
-                  rates.weight[i] * (Math.abs(rates.rate[i]) - rates.noise[i]) / rates.gross[i]);
+                  rates.factor(i)
+                      * rates.shares(i)[0]
+                      * (Math.abs(rates.rate[i][0]) - rates.noise[i][0])
+                      / rates.gross[i]);
         }
       }
     }

@@ -21,6 +21,9 @@ final class Newton {
   private final PelletEquations equations;
   private final Profile start;
 
+  /** The largest recent ratio of a second step to the square of the first. */
+  private double curvature = 10;
+
   Newton(PelletEquations equations) {
     this.equations = equations;
     start = equations.newProfile();
@@ -66,8 +69,12 @@ final class Newton {
         continue;
       }
       equations.takeStep();
-      // What is left is of second order after a fresh step, unless the step crossed a kink.
-      double contraction = kinked ? 1 : fresh ? 10 * norm : 2 * norm / last;
+      if (iterations == 1 && !fresh) {
+        curvature = Math.max(0.7 * curvature, norm / (last * last));
+      }
+      // What is left is of second order after a fresh step, unless the step crossed a kink. With
+      // old factors the next ratio of steps may be several times the last.
+      double contraction = kinked ? 1 : fresh ? Math.max(0.1, curvature) * norm : 10 * norm / last;
       if (norm * Math.min(1, contraction) <= tolerance) {
         return true;
       }

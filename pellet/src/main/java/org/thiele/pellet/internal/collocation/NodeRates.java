@@ -3,6 +3,7 @@ package org.thiele.pellet.internal.collocation;
 import java.util.Arrays;
 import org.thiele.pellet.internal.formula.FunctionSet;
 import org.thiele.pellet.internal.rates.LocalRates;
+import org.thiele.pellet.internal.rates.RateBatch;
 import org.thiele.pellet.internal.rates.Surroundings;
 import org.thiele.pellet.internal.solver.Catalyst;
 
@@ -15,18 +16,21 @@ final class NodeRates {
   final int reactions;
   final boolean[] homogeneous;
 
-  /** By node and reaction: the rate without the activity, and its rounding error. */
-  double[] rate = new double[0];
+  /** By reaction and node: the rate law's value, its rounding error, and its part of the mean. */
+  final double[][] rate;
 
-  double[] noise = new double[0];
+  final double[][] noise;
+  final double[][] weighted;
 
-  /** By node and reaction: the share of the pellet's volume or activity, times the multiplier. */
-  double[] weight = new double[0];
+  /** At {@code reaction * fields + field}, by node: that part's slope by the field and its flux. */
+  final double[][] byField;
 
-  /** By node, reaction and field: the weighted rate's derivative by the field and by its flux. */
-  double[] byField = new double[0];
+  final double[][] byFlux;
 
-  double[] byFlux = new double[0];
+  /** Whether those hold anything. */
+  final boolean[] dependsOnField;
+
+  final boolean[] dependsOnFlux;
 
   /** By reaction: the mean rate, and the mean of its magnitude plus a negligible rate. */
   final double[] mean;
@@ -41,27 +45,47 @@ final class NodeRates {
 
   private final Fields fields;
   private final Mesh mesh;
-
-  private final double[] state;
+  private final RateBatch batch;
+  private final FunctionSet pattern;
+  private final double[] scale;
   private final double[] negligible;
+  private double[] scratch = new double[0];
 
   NodeRates(Catalyst catalyst, Fields fields, Mesh mesh) {
     this.fields = fields;
     this.mesh = mesh;
     local = catalyst.newRates();
+    batch = new RateBatch(local);
+    pattern = catalyst.network.rates;
+    scale = catalyst.rateScale;
     homogeneous = catalyst.homogeneous;
     reactions = catalyst.network.reactions;
+    rate = new double[reactions][];
+    noise = new double[reactions][];
+    weighted = new double[reactions][];
+    byField = new double[reactions * fields.count][0];
+    byFlux = new double[byField.length][0];
+    dependsOnField = new boolean[byField.length];
+    dependsOnFlux = new boolean[byField.length];
     mean = new double[reactions];
     gross = new double[reactions];
     negligible = new double[reactions];
-    state = new double[catalyst.network.species + 1];
-    offsets = new double[state.length];
+    offsets = new double[catalyst.network.species + 1];
+  }
+
+  /** A node's part of a mean rate is the rate law's value times this and the node's share. */
+  double factor(int i) {
+    return multiplier * scale[i];
+  }
+
+  /** Each node's share of the pellet's activity, or of its volume for a reaction in the pores. */
+  double[] shares(int i) {
+    return homogeneous[i] ? mesh.nodeVolume : mesh.nodeActivity;
   }
 
   /** Takes up new surroundings. A rate that moves no key by 1e-9 of its scale is negligible. */
   void settle(Surroundings around) {
     local.settle(around);
-    System.arraycopy(around.state, 0, state, 0, state.length);
     Arrays.fill(negligible, Double.MAX_VALUE);
     for (int k = 0; k < fields.count; k++) {
       int j = fields.key[k];
@@ -80,70 +104,113 @@ final class NodeRates {
   /** Returns false if some rate is not finite. */
   boolean evaluate(Profile profile, boolean slopes) {
     int nodes = mesh.nodes();
-    int m = fields.count;
-    if (rate.length < nodes * reactions) {
-      rate = new double[2 * nodes * reactions];
-      noise = new double[rate.length];
-      weight = new double[rate.length];
-      byField = new double[rate.length * m];
-      byFlux = new double[rate.length * m];
+    if (batch.reserve(nodes)) {
+      scratch = new double[2 * nodes];
+      for (int i = 0; i < reactions; i++) {
+        rate[i] = new double[scratch.length];
+        noise[i] = new double[scratch.length];
+        weighted[i] = new double[scratch.length];
+      }
     }
     fields.offsets(fields.needed, profile.bulk, profile.flux, offsets);
-    for (int node = 0; node < nodes; node++) {
-      fields.expand(fields.needed, offsets, profile.values, node * m, state);
-      if (slopes) {
-        local.gradients(state, fields.thermal);
-        differentiate(node);
-      } else {
-        local.values(state);
-      }
-      for (int i = 0; i < reactions; i++) {
-        rate[node * reactions + i] = local.rate[i];
-      }
+    for (int j : local.network.relevant) {
+      expand(j, profile, nodes);
     }
+    expand(offsets.length - 1, profile, fields.thermal ? nodes : 1);
+    batch.compute(nodes, slopes, fields.thermal);
     boolean finite = true;
     for (int i = 0; i < reactions; i++) {
-      double sum = 0;
-      double size = 0;
-      for (int at = i; at < nodes * reactions; at += reactions) {
-        sum += weight[at] * rate[at];
-        size += weight[at] * Math.abs(rate[at]);
+      finite &= sum(i, nodes);
+      if (slopes) {
+        differentiate(i, nodes);
       }
-      mean[i] = sum;
-      gross[i] = size + negligible[i];
-      finite &= Double.isFinite(size);
     }
     return finite;
   }
 
-  private void differentiate(int node) {
+  private void expand(int j, Profile profile, int nodes) {
     int m = fields.count;
-    int heat = state.length - 1;
-    FunctionSet pattern = local.network.rates;
-    for (int i = 0; i < reactions; i++) {
-      int at = node * reactions + i;
-      int from = pattern.rowStart[i];
-      int to = pattern.rowStart[i + 1];
-      double w = multiplier * (homogeneous[i] ? mesh.nodeVolume[node] : mesh.nodeActivity[node]);
-      double thermal = local.thermalSlope[i];
-      double size = Math.abs(thermal) * state[heat];
-      for (int e = from; e < to; e++) {
-        int j = pattern.column[e];
-        size += Math.abs(local.gradient[e]) * (Math.abs(state[j]) + Math.abs(offsets[j]));
-      }
-      weight[at] = w;
-      noise[at] = ROUNDING * size;
-      for (int k = 0; k < m; k++) {
-        double field = thermal * fields.byField[heat * m + k];
-        double flux = thermal * fields.byFlux[heat * m + k];
-        for (int e = from; e < to; e++) {
-          field += local.gradient[e] * fields.byField[pattern.column[e] * m + k];
-          flux += local.gradient[e] * fields.byFlux[pattern.column[e] * m + k];
-        }
-        byField[at * m + k] = w * field;
-        byFlux[at * m + k] = w * flux;
+    double[] out = batch.states[j];
+    Arrays.fill(out, 0, nodes, fields.varies[j] ? offsets[j] : profile.bulk[j]);
+    for (int k = 0; k < m; k++) {
+      double slope = fields.byField[j * m + k];
+      for (int node = 0; slope != 0 && node < nodes; node++) {
+        out[node] += slope * profile.values[node * m + k];
       }
     }
+  }
+
+  private boolean sum(int i, int nodes) {
+    double[] work = batch.work;
+    double[] shares = shares(i);
+    double[] values = rate[i];
+    double[] parts = weighted[i];
+    double factor = factor(i);
+    double sum = 0;
+    double size = 0;
+    for (int node = 0, at = batch.first + pattern.firstValue + i;
+        node < nodes;
+        node++, at += batch.stride) {
+      double part = factor * shares[node] * work[at];
+      values[node] = work[at];
+      parts[node] = part;
+      sum += part;
+      size += Math.abs(part);
+    }
+    mean[i] = sum;
+    gross[i] = size + negligible[i];
+    return Double.isFinite(size);
+  }
+
+  private void differentiate(int i, int nodes) {
+    int m = fields.count;
+    Arrays.fill(dependsOnField, i * m, (i + 1) * m, false);
+    Arrays.fill(dependsOnFlux, i * m, (i + 1) * m, false);
+    Arrays.fill(noise[i], 0, nodes, 0);
+    for (int e = pattern.rowStart[i]; e < pattern.rowStart[i + 1]; e++) {
+      chain(i, pattern.column[e], pattern.firstGradient + e, nodes);
+    }
+    if (fields.thermal) {
+      chain(i, offsets.length - 1, pattern.firstThermalSlope + i, nodes);
+    }
+  }
+
+  /** Passes a rate's slope by variable j on to the unknowns that j follows. */
+  private void chain(int i, int j, int slot, int nodes) {
+    int m = fields.count;
+    double[] work = batch.work;
+    double[] shares = shares(i);
+    double[] values = batch.states[j];
+    double[] error = noise[i];
+    double offset = Math.abs(offsets[j]);
+    for (int node = 0, at = batch.first + slot; node < nodes; node++, at += batch.stride) {
+      scratch[node] = shares[node] * work[at];
+      error[node] += ROUNDING * Math.abs(work[at]) * (Math.abs(values[node]) + offset);
+    }
+    for (int k = 0; k < m; k++) {
+      accumulate(byField, dependsOnField, i * m + k, factor(i) * fields.byField[j * m + k], nodes);
+      accumulate(byFlux, dependsOnFlux, i * m + k, factor(i) * fields.byFlux[j * m + k], nodes);
+    }
+  }
+
+  private void accumulate(double[][] slopes, boolean[] begun, int index, double factor, int nodes) {
+    if (factor == 0) {
+      return;
+    }
+    if (slopes[index].length < nodes) {
+      slopes[index] = new double[scratch.length];
+    }
+    double[] out = slopes[index];
+    if (begun[index]) {
+      for (int node = 0; node < nodes; node++) {
+        out[node] += factor * scratch[node];
+      }
+    } else {
+      for (int node = 0; node < nodes; node++) {
+        out[node] = factor * scratch[node];
+      }
+    }
+    begun[index] = true;
   }
 
   /**
@@ -153,22 +220,32 @@ final class NodeRates {
   double advance(double[] step) {
     int m = fields.count;
     int nodes = mesh.nodes();
+    double[] change = scratch;
     double largest = 0;
     for (int i = 0; i < reactions; i++) {
+      Arrays.fill(change, 0, nodes, 0);
+      for (int k = 0; k < m; k++) {
+        double[] own = byField[i * m + k];
+        for (int node = 0, end = dependsOnField[i * m + k] ? nodes : 0; node < end; node++) {
+          change[node] += own[node] * step[node * m + k];
+        }
+        double[] shared = byFlux[i * m + k];
+        for (int node = 0, end = dependsOnFlux[i * m + k] ? nodes : 0; node < end; node++) {
+          change[node] += shared[node] * step[nodes * m + k];
+        }
+      }
+      double[] shares = shares(i);
+      double[] error = noise[i];
+      double factor = factor(i);
       double net = 0;
       double size = 0;
-      for (int node = 0, at = i; node < nodes; node++, at += reactions) {
-        double change = 0;
-        for (int k = 0; k < m; k++) {
-          change +=
-              byField[at * m + k] * step[node * m + k] + byFlux[at * m + k] * step[nodes * m + k];
-        }
-        net += change;
-        double clear = Math.abs(change) - weight[at] * noise[at];
-        size += clear > 0 ? clear : 0;
+      for (int node = 0; node < nodes; node++) {
+        net += change[node];
+        double clear = Math.abs(change[node]) - factor * shares[node] * error[node];
+        size += clear + Math.abs(clear);
       }
       mean[i] += net;
-      largest = Math.max(largest, Double.isFinite(net) ? size / (gross[i] + size) : Double.NaN);
+      largest = Math.max(largest, Double.isFinite(net) ? size / (2 * gross[i] + size) : Double.NaN);
     }
     return largest;
   }

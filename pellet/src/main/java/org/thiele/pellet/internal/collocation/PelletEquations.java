@@ -34,6 +34,7 @@ final class PelletEquations {
 
   private final @Nullable VaryingDiffusion varying;
   private final Profile spare;
+  private final double[] flow = new double[NODES];
 
   PelletEquations(Catalyst catalyst, Surroundings around) {
     this.around = around;
@@ -163,9 +164,9 @@ final class PelletEquations {
     for (int i = 0; i < reactions; i++) {
       for (int k = 0; k < m; k++) {
         double nu = fields.coefficient[i * m + k];
+        double[] weighted = rates.weighted[i];
         for (int node = 0; nu != 0 && node < nodes; node++) {
-          out[node * m + k] +=
-              nu * rates.weight[node * reactions + i] * rates.rate[node * reactions + i];
+          out[node * m + k] += nu * weighted[node];
         }
       }
     }
@@ -173,47 +174,63 @@ final class PelletEquations {
 
   private void addReactionSlopes(double inertia) {
     int m = fields.count;
-    int last = mesh.nodes() - 1;
-    for (int node = 0; node <= last; node++) {
-      double[] block = node == last ? matrix.surface : matrix.block(node / DEGREE);
-      int stride = node == last ? 2 * m : matrix.width;
-      int own = node % DEGREE * m;
-      for (int k = 0; k < m; k++) {
-        int row = (own + k) * stride;
-        block[row + own + k] = inertia * mesh.nodeVolume[node];
-        for (int i = 0; i < rates.reactions; i++) {
-          double nu = fields.coefficient[i * m + k];
-          int at = (node * rates.reactions + i) * m;
-          for (int l = 0; nu != 0 && l < m; l++) {
-            block[row + own + l] -= nu * rates.byField[at + l];
-            block[row + stride - m + l] -= nu * rates.byFlux[at + l];
+    for (int k = 0; k < m; k++) {
+      if (inertia > 0) {
+        addAtNodes(k, k, false, inertia, mesh.nodeVolume);
+      }
+      for (int i = 0; i < rates.reactions; i++) {
+        double nu = fields.coefficient[i * m + k];
+        for (int l = 0; nu != 0 && l < m; l++) {
+          if (rates.dependsOnField[i * m + l]) {
+            addAtNodes(k, l, false, -nu, rates.byField[i * m + l]);
+          }
+          if (rates.dependsOnFlux[i * m + l]) {
+            addAtNodes(k, l, true, -nu, rates.byFlux[i * m + l]);
           }
         }
       }
     }
   }
 
+  /** Adds to equation k at every node, in the column of that node's field l or of flux l. */
+  private void addAtNodes(int k, int l, boolean border, double factor, double[] values) {
+    int m = fields.count;
+    int first = k * matrix.width + (border ? matrix.rows + l : l);
+    int stride = m * matrix.width + (border ? 0 : m);
+    for (int e = 0; e < mesh.elements; e++) {
+      double[] block = matrix.block(e);
+      for (int a = 0; a < DEGREE; a++) {
+        block[first + a * stride] += factor * values[e * DEGREE + a];
+      }
+    }
+    matrix.surface[2 * k * m + (border ? m + l : l)] += factor * values[mesh.elements * DEGREE];
+  }
+
   private void addDiffusion(int e, boolean jacobian) {
     int m = fields.count;
-    double[] stiffness = mesh.stiffness;
+    double[] stiffness = mesh.stiffness[e];
     double[] u = profile.values;
     for (int k = 0; k < m; k++) {
       int first = e * DEGREE * m + k;
       double conductance = fields.conductance[k];
+      // Differences make a flat profile exactly flat, which matters near equilibrium.
       for (int a = 0; a < NODES; a++) {
-        int row = (e * NODES + a) * NODES;
-        double sum = 0;
-        // Differences make a flat profile exactly flat, which matters near equilibrium.
-        for (int b = 1; b < NODES; b++) {
-          sum += stiffness[row + b] * (u[first + b * m] - u[first]);
+        flow[a] = 0;
+      }
+      for (int b = 1; b < NODES; b++) {
+        double rise = u[first + b * m] - u[first];
+        for (int a = 0; a < NODES; a++) {
+          flow[a] += stiffness[b * NODES + a] * rise;
         }
-        step[first + a * m] -= conductance * sum;
-        if (jacobian) {
-          double[] block = matrix.block(e);
-          int at = (a * m + k) * matrix.width + k;
-          for (int b = 0; b < NODES; b++) {
-            block[at + b * m] += conductance * stiffness[row + b];
-          }
+      }
+      for (int a = 0; a < NODES; a++) {
+        step[first + a * m] -= conductance * flow[a];
+      }
+      for (int a = 0; jacobian && a < NODES; a++) {
+        double[] block = matrix.block(e);
+        int at = (a * m + k) * matrix.width + k;
+        for (int b = 0; b < NODES; b++) {
+          block[at + b * m] += conductance * stiffness[a * NODES + b];
         }
       }
     }

@@ -196,8 +196,8 @@ final class ProfileReader {
         double nu = fields.coefficient[i * fields.count + k];
         made += nu * rates.mean[i];
         gross += Math.abs(nu) * rates.gross[i];
-        for (int at = i; at < equations.mesh.nodes() * rates.reactions; at += rates.reactions) {
-          noise += Math.abs(nu) * rates.weight[at] * rates.noise[at];
+        for (int node = 0; node < equations.mesh.nodes(); node++) {
+          noise += Math.abs(nu) * rates.factor(i) * rates.shares(i)[node] * rates.noise[i][node];
         }
       }
       worst = Math.max(worst, (Math.abs(made - equations.profile.flux[k]) - noise) / gross);

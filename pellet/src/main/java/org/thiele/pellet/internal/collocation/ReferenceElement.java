@@ -26,6 +26,11 @@ final class ReferenceElement {
 
   final double[] nextToLastMode;
 
+  /** The two rows before those, which show how fast the coefficients fall. */
+  final double[] thirdLastMode;
+
+  final double[] fourthLastMode;
+
   /** The row that gives a function's value at 0. */
   final double[] atZero = new double[NODES];
 
@@ -45,6 +50,8 @@ final class ReferenceElement {
     }
     lastMode = mode(DEGREE, power);
     nextToLastMode = mode(DEGREE - 1, power);
+    thirdLastMode = mode(DEGREE - 2, power);
+    fourthLastMode = mode(DEGREE - 3, power);
     Quadrature.basis(points, barycentric, 0, atZero);
   }
 

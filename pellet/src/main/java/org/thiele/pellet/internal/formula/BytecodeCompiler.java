@@ -14,6 +14,8 @@ import org.objectweb.asm.Type;
 final class BytecodeCompiler {
   private static final String NAME = Type.getInternalName(Program.class) + "Code";
 
+  private static final String SIGNATURE = "([DI)V";
+
   /** Keeps each method under the 8000 bytes past which HotSpot does not compile it. */
   private static final int TERMS_PER_METHOD = 200;
 
@@ -113,23 +115,24 @@ final class BytecodeCompiler {
     int length = order.length + outputs.length;
     // Terms cross from one method to the next through the workspace.
     BitSet stored = length > TERMS_PER_METHOD ? terms : kept;
-    MethodVisitor entry = writer.visitMethod(Opcodes.ACC_PUBLIC, name, "([D)V", null, null);
+    MethodVisitor entry = writer.visitMethod(Opcodes.ACC_PUBLIC, name, SIGNATURE, null, null);
     for (int from = 0; from < length; from += TERMS_PER_METHOD) {
       String part = "part" + methods++;
       entry.visitVarInsn(Opcodes.ALOAD, 1);
-      entry.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, part, "([D)V", false);
-      MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, part, "([D)V", null, null);
+      entry.visitVarInsn(Opcodes.ILOAD, 2);
+      entry.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, part, SIGNATURE, false);
+      MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, part, SIGNATURE, null, null);
       Map<Integer, Integer> locals = new HashMap<>();
       for (int i = from; i < Math.min(length, from + TERMS_PER_METHOD); i++) {
         if (i >= order.length) {
-          store(code, outputs[i - order.length], first + i - order.length, locals);
+          store(code, outputs[i - order.length], first + i - order.length, true, locals);
           continue;
         }
         int id = order[i];
         compute(code, id, locals);
         if (stored.get(id)) {
           slot[id] = slot[id] == Graph.NONE ? size++ : slot[id];
-          store(code, id, slot[id], locals);
+          store(code, id, slot[id], false, locals);
         }
       }
       finish(code);
@@ -157,7 +160,7 @@ final class BytecodeCompiler {
               node.right == Graph.NONE ? "(D)D" : "(DD)D",
               false);
     }
-    int local = 1 + 2 * locals.size();
+    int local = 2 + 2 * locals.size();
     locals.put(id, local);
     code.visitVarInsn(Opcodes.DSTORE, local);
   }
@@ -169,23 +172,28 @@ final class BytecodeCompiler {
     } else if (graph.nodes.get(id).operation == Operation.CONSTANT) {
       code.visitLdcInsn(graph.nodes.get(id).number);
     } else {
-      address(code, slot[id]);
+      address(code, slot[id], graph.nodes.get(id).operation == Operation.CONCENTRATION);
       code.visitInsn(Opcodes.DALOAD);
     }
   }
 
-  private void store(MethodVisitor code, int id, int place, Map<Integer, Integer> locals) {
-    address(code, place);
+  private void store(
+      MethodVisitor code, int id, int place, boolean perPoint, Map<Integer, Integer> locals) {
+    address(code, place, perPoint);
     load(code, id, locals);
     code.visitInsn(Opcodes.DASTORE);
   }
 
-  private static void address(MethodVisitor code, int place) {
+  private static void address(MethodVisitor code, int place, boolean perPoint) {
     code.visitVarInsn(Opcodes.ALOAD, 0);
     if (place <= Short.MAX_VALUE) {
       code.visitIntInsn(Opcodes.SIPUSH, place);
     } else {
       code.visitLdcInsn(place);
+    }
+    if (perPoint) {
+      code.visitVarInsn(Opcodes.ILOAD, 1);
+      code.visitInsn(Opcodes.IADD);
     }
   }
 

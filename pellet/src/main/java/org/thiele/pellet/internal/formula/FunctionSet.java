@@ -224,24 +224,36 @@ public final class FunctionSet {
     }
     work[firstValue - 2] = temperature;
     work[firstValue - 1] = pressure;
-    int first = firstThermalSlope + rowStart.length - 1;
+    int first = pointSize();
     for (int k = 0; k < externals.size(); k++) {
       work[first + 2 * k] = externals.get(k).value(temperature);
       work[first + 2 * k + 1] = externals.get(k).slope(temperature);
     }
-    program.prepare(work);
+    program.prepare(work, 0);
+  }
+
+  /** The length of one point's part of a workspace: its inputs and all its results. */
+  public int pointSize() {
+    return firstThermalSlope + rowStart.length - 1;
   }
 
   public void values(double[] work) {
-    program.values(work);
+    program.values(work, 0);
   }
 
   /** Computes the values, their gradients and, if asked, their derivatives by T. */
   public void gradients(double[] work, boolean thermal) {
-    if (thermal) {
-      program.thermalGradients(work);
+    compute(work, 0, true, thermal);
+  }
+
+  /** Computes a point that stands at an offset past the end of a new workspace. */
+  public void compute(double[] work, int offset, boolean gradients, boolean thermal) {
+    if (!gradients) {
+      program.values(work, offset);
+    } else if (thermal) {
+      program.thermalGradients(work, offset);
     } else {
-      program.gradients(work);
+      program.gradients(work, offset);
     }
   }
 

@@ -17,32 +17,42 @@ final class LambdaProgram implements Program {
   }
 
   @Override
-  public void prepare(double[] work) {
+  public void prepare(double[] work, int offset) {
     // A lambda cannot be split into parts.
   }
 
   @Override
-  public void values(double[] work) {
+  public void values(double[] work, int offset) {
+    compute(work, offset, false, false);
+  }
+
+  @Override
+  public void gradients(double[] work, int offset) {
+    compute(work, offset, true, false);
+  }
+
+  @Override
+  public void thermalGradients(double[] work, int offset) {
+    compute(work, offset, true, true);
+  }
+
+  /** Works at the head of the workspace, and moves the point there and back. */
+  private void compute(double[] work, int offset, boolean gradients, boolean thermal) {
+    int n = species.size();
+    int count = functions.size();
+    System.arraycopy(work, offset, work, 0, n);
     LocalState state = FunctionSet.stateOf(species, work);
-    for (int i = 0; i < functions.size(); i++) {
-      work[species.size() + 2 + i] = functions.get(i).at(state);
+    for (int i = 0; i < count; i++) {
+      work[n + 2 + i] = functions.get(i).at(state);
     }
-  }
-
-  @Override
-  public void gradients(double[] work) {
-    values(work);
-    int first = species.size() + 2 + functions.size();
-    for (int j = 0; j < species.size(); j++) {
-      difference(work, j, first + j, species.size());
+    for (int j = 0; gradients && j < n; j++) {
+      difference(work, j, n + 2 + count + j, n);
     }
-  }
-
-  @Override
-  public void thermalGradients(double[] work) {
-    gradients(work);
-    difference(
-        work, species.size(), species.size() + 2 + functions.size() * (1 + species.size()), 1);
+    if (thermal) {
+      difference(work, n, n + 2 + count * (1 + n), 1);
+    }
+    System.arraycopy(
+        work, n + 2, work, offset + n + 2, count * (thermal ? n + 2 : gradients ? n + 1 : 1));
   }
 
   private void difference(double[] work, int input, int first, int stride) {

@@ -38,7 +38,7 @@ public final class LocalRates {
   private final double[] work;
   private final int[] relevant;
   private boolean classified;
-  private double pressure;
+  double pressure;
 
   /** Takes the factor that each rate law is multiplied by. */
   public LocalRates(Network network, double[] scale) {
@@ -107,29 +107,21 @@ public final class LocalRates {
 
   /** Computes the rates. The state holds the concentrations (mol/m3) and then T (K). */
   public void values(double[] state) {
-    boolean scarce = load(state);
-    functions.values(work);
+    compute(state, false, false);
     for (int i = 0; i < rate.length; i++) {
       rate[i] = scale[i] * work[functions.firstValue + i];
-    }
-    if (scarce) {
-      ramp(state, false);
     }
   }
 
   /** Computes the rates and their derivatives; those by temperature only if {@code thermal}. */
   public void gradients(double[] state, boolean thermal) {
-    boolean scarce = load(state);
-    functions.gradients(work, thermal);
+    compute(state, true, thermal);
     for (int i = 0; i < rate.length; i++) {
       rate[i] = scale[i] * work[functions.firstValue + i];
       thermalSlope[i] = thermal ? scale[i] * work[functions.firstThermalSlope + i] : 0;
       for (int e = functions.rowStart[i]; e < functions.rowStart[i + 1]; e++) {
         gradient[e] = scale[i] * work[functions.firstGradient + e];
       }
-    }
-    if (scarce) {
-      ramp(state, true);
     }
   }
 
@@ -144,34 +136,34 @@ public final class LocalRates {
     return slope;
   }
 
-  private boolean load(double[] state) {
+  private void compute(double[] state, boolean slopes, boolean thermal) {
     double temperature = state[network.species];
     functions.prepare(work, temperature > 0 ? temperature : Double.NaN, pressure);
     boolean scarce = false;
     for (int j : relevant) {
-      double c = state[j];
-      if (c <= trace[j]) {
-        c = trace[j];
-        scarce = true;
-      }
-      work[j] = c;
+      scarce |= state[j] <= trace[j];
+      work[j] = state[j] <= trace[j] ? trace[j] : state[j];
     }
-    return scarce;
+    functions.compute(work, 0, slopes, thermal);
+    if (scarce) {
+      ramp(state, work, 0, slopes);
+    }
   }
 
-  private void ramp(double[] state, boolean slopes) {
+  /** Scales a point's results, which were computed with its scarce species at their traces. */
+  void ramp(double[] state, double[] results, int offset, boolean slopes) {
+    int gradients = offset + functions.firstGradient;
     for (int i = 0; i < rate.length; i++) {
       int from = functions.rowStart[i];
       int to = functions.rowStart[i + 1];
+      double value = results[offset + functions.firstValue + i];
       int scarcest = -1;
       double share = Double.POSITIVE_INFINITY;
       for (int e = from; e < to; e++) {
         int j = functions.column[e];
         if (state[j] <= trace[j]) {
-          if (slopes) {
-            gradient[e] = 0;
-          }
-          if (network.coefficients[i][j] * rate[i] < 0
+          results[gradients + e] = 0;
+          if (network.coefficients[i][j] * value < 0
               && trace[j] > 0
               && state[j] < share * trace[j]) {
             share = state[j] / trace[j];
@@ -179,18 +171,16 @@ public final class LocalRates {
           }
         }
       }
-      if (scarcest >= 0) {
-        if (slopes) {
-          // Far below a steep ramp the true cross terms are huge and would mislead Newton's method.
-          double cross = share < 0 && sharp[functions.column[scarcest]] ? 0 : share;
-          for (int e = from; e < to; e++) {
-            gradient[e] *= cross;
-          }
-          thermalSlope[i] *= cross;
-          gradient[scarcest] = rate[i] / trace[functions.column[scarcest]];
+      if (scarcest >= 0 && slopes) {
+        // Far below a steep ramp the true cross terms are huge and would mislead Newton's method.
+        double cross = share < 0 && sharp[functions.column[scarcest]] ? 0 : share;
+        for (int e = from; e < to; e++) {
+          results[gradients + e] *= cross;
         }
-        rate[i] *= share;
+        results[offset + functions.firstThermalSlope + i] *= cross;
+        results[gradients + scarcest] = value / trace[functions.column[scarcest]];
       }
+      results[offset + functions.firstValue + i] = scarcest < 0 ? value : value * share;
     }
   }
 }

@@ -1,0 +1,151 @@
+package org.thiele.pellet.internal.collocation;
+
+import java.util.Arrays;
+
+/**
+ * Guesses the pellet at a new bulk state. A reactant's profile keeps its shape and a product's its
+ * height above the bulk; those shapes are extrapolated from the last three solutions, along the
+ * line that the bulk state has been moving on.
+ */
+final class Predictor {
+  private static final int DEPTH = 3;
+
+  /** An extrapolation whose weights are larger than this magnifies more than it predicts. */
+  private static final double MAX_WEIGHT = 60;
+
+  private final BranchFollower follower;
+  private final PelletEquations equations;
+
+  /** The newest first. */
+  private final Profile[] history = new Profile[DEPTH];
+
+  /** The logarithms of their bulk states, and then of the present one; T counts twenty times. */
+  private final double[][] places;
+
+  private final double[] position = new double[DEPTH + 1];
+  private final double[] weight = new double[DEPTH];
+  private int known;
+  private int relaxations;
+
+  Predictor(BranchFollower follower) {
+    this.follower = follower;
+    equations = follower.equations;
+    Arrays.setAll(history, k -> equations.newProfile());
+    places = new double[DEPTH + 1][equations.fields.count + 1];
+  }
+
+  void forget() {
+    known = 0;
+  }
+
+  void remember() {
+    Profile now = equations.profile;
+    if (known > 0 && (relaxations != follower.relaxations || !matches(history[0]))) {
+      known = 0;
+    }
+    if (known == 0) {
+      locate(now.bulk);
+    }
+    relaxations = follower.relaxations;
+    // A solution close beside the last one takes its place, to keep the three well apart.
+    boolean repeats =
+        known > 1 && distance(places[DEPTH], places[0]) < 0.1 * distance(places[0], places[1]);
+    if (!repeats) {
+      Profile oldest = history[DEPTH - 1];
+      double[] place = places[DEPTH - 1];
+      System.arraycopy(history, 0, history, 1, DEPTH - 1);
+      System.arraycopy(places, 0, places, 1, DEPTH - 1);
+      history[0] = oldest;
+      places[0] = place;
+      known = Math.min(DEPTH, known + 1);
+    }
+    history[0].copy(now);
+    System.arraycopy(places[DEPTH], 0, places[0], 0, places[0].length);
+  }
+
+  private boolean matches(Profile old) {
+    return equations.mesh.hasEdges(old.depth, old.elements)
+        && Arrays.equals(old.key, equations.profile.key);
+  }
+
+  private void locate(double[] bulk) {
+    double[] place = places[DEPTH];
+    for (int k = 0; k < place.length - 1; k++) {
+      int j = equations.profile.key[k];
+      place[k] =
+          j == bulk.length - 1
+              ? 0
+              : Math.log(Math.abs(bulk[j]) + 1e-6 * equations.around.reference[j]);
+    }
+    place[place.length - 1] = 20 * Math.log(bulk[bulk.length - 1]);
+  }
+
+  /** The square of the distance. */
+  private static double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += (a[k] - b[k]) * (a[k] - b[k]);
+    }
+    return sum;
+  }
+
+  /** Returns how far the bulk state has moved; infinite if the pellet may have changed abruptly. */
+  double predict() {
+    Profile profile = equations.profile;
+    double[] bulk = equations.around.state;
+    locate(bulk);
+    // The edge of a dead core does not move smoothly from node to node.
+    int count =
+        known > 1 && matches(history[0]) && !equations.rates.local.hasSharpSpecies() ? known : 1;
+    while (count > 1 && !weigh(count)) {
+      count--;
+    }
+    for (int k = 0; k < profile.fields; k++) {
+      int j = profile.key[k];
+      boolean reactant = profile.largest(k) <= 1.001 * Math.abs(profile.bulk[j]);
+      for (int h = 0; h < count; h++) {
+        reactant &= (h == 0 ? profile : history[h]).bulk[j] != 0;
+      }
+      for (int h = 0; h < count; h++) {
+        blend(
+            h == 0 ? profile : history[h], k, count == 1 ? 1 : weight[h], reactant, h == 0 ? 0 : 1);
+      }
+    }
+    System.arraycopy(bulk, 0, profile.bulk, 0, bulk.length);
+    return count == DEPTH
+        ? Math.sqrt(distance(places[DEPTH], places[0]))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Adds a solution's field, moved to the present bulk state, to the kept share of the guess. */
+  private void blend(Profile old, int k, double share, boolean reactant, double kept) {
+    Profile profile = equations.profile;
+    double before = old.bulk[old.key[k]];
+    double now = equations.around.state[old.key[k]];
+    double factor = share * (reactant ? now / before : 1);
+    double shift = reactant ? 0 : share * (now - before);
+    for (int at = k, end = profile.size(); at < end; at += profile.fields) {
+      profile.values[at] = kept * profile.values[at] + factor * old.values[at] + shift;
+    }
+    profile.flux[k] = kept * profile.flux[k] + factor * old.flux[k];
+  }
+
+  /** Finds Lagrange's weights along the line through the two newest places, if they are modest. */
+  private boolean weigh(int count) {
+    for (int h = 0; h <= DEPTH; h++) {
+      position[h] = 0;
+      for (int k = 0; k < places[0].length; k++) {
+        position[h] += (places[h][k] - places[0][k]) * (places[0][k] - places[1][k]);
+      }
+    }
+    double total = 0;
+    for (int h = 0; h < count; h++) {
+      weight[h] = 1;
+      for (int g = 0; g < count; g++) {
+        weight[h] *= g == h ? 1 : (position[DEPTH] - position[g]) / (position[h] - position[g]);
+      }
+      total += Math.abs(weight[h]);
+    }
+    return total <= MAX_WEIGHT && distance(places[DEPTH], places[0]) < 1;
+  }
+}
