@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Data for common gases, from 273 to 1500 K. */
+/** Data for common gases, most of them from 273 to 1500 K. */
 public final class CommonGases {
   private static final double[] TEMPERATURES = {298.15, 400, 500, 600, 800, 1000, 1200, 1500};
   private static final Map<String, String[]> ROWS = load();
@@ -60,9 +60,10 @@ public final class CommonGases {
     for (int k = 2; k < row.length; k++) {
       number[k] = row[k].equals("-") ? 0 : Double.parseDouble(row[k]);
     }
+    double[] temperatures = Arrays.copyOf(TEMPERATURES, row.length - 7);
     Thermo thermo =
-        Thermo.tabulated(TEMPERATURES, Arrays.copyOfRange(number, 7, row.length))
-            .withRange(273, 1500)
+        Thermo.tabulated(temperatures, Arrays.copyOfRange(number, 7, row.length))
+            .withRange(273, temperatures[temperatures.length - 1])
             .withEnthalpyOfFormation(1000 * number[2])
             .withEntropy(number[3], 1e5);
     Species species =

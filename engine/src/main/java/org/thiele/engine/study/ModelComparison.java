@@ -1,13 +1,13 @@
 package org.thiele.engine.study;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.Reactor;
 import org.thiele.engine.problem.Method;
@@ -80,7 +80,8 @@ public record ModelComparison(
                 "",
                 volumeError,
                 flowError(solution, reference),
-                rateErrors(reference.profileWith(model, POINTS), profile), Double.NaN));
+                rateErrors(reference.profileWith(model, POINTS), profile),
+                Double.NaN));
       } catch (NotApplicableException e) {
         all.add(
             new ModelComparison(
@@ -146,7 +147,9 @@ public record ModelComparison(
     return errors;
   }
 
-  /** The models take turns, so that none is timed before Java has compiled the code that they share. */
+  /**
+   * The models take turns, so that none is timed before Java has compiled the code that they share.
+   */
   private static List<ModelComparison> timed(List<ModelComparison> models, Method method) {
     double[] least = new double[models.size()];
     Arrays.fill(least, Double.NaN);
@@ -161,9 +164,19 @@ public record ModelComparison(
         }
       }
     }
-    return IntStream.range(0, least.length).mapToObj(k -> {
-      ModelComparison one = models.get(k);
-      return new ModelComparison(one.model, one.solution, one.objection, one.volumeError, one.flowError, one.rateErrors, least[k]);
-    }).toList();
+    return IntStream.range(0, least.length)
+        .mapToObj(
+            k -> {
+              ModelComparison one = models.get(k);
+              return new ModelComparison(
+                  one.model,
+                  one.solution,
+                  one.objection,
+                  one.volumeError,
+                  one.flowError,
+                  one.rateErrors,
+                  least[k]);
+            })
+        .toList();
   }
 }
