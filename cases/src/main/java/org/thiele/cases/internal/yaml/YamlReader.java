@@ -204,6 +204,7 @@ public final class YamlReader {
                 name.place().plus(-1),
                 "inside { } a comma starts a new entry, so this value is cut in two",
                 "Write a decimal point, or put the value in quotes."));
+        rejoin(entries, name);
       } else if (entries.putIfAbsent(name.text(), new Node.Entry(name.place(), value)) != null) {
         faults.add(
             new Fault(
@@ -216,6 +217,21 @@ public final class YamlReader {
       }
     }
     return new Node.Mapping(place, entries);
+  }
+
+  /** Gives the last value back its second half, so that the one slip gives one fault. */
+  private static void rejoin(Map<String, Node.Entry> entries, Node.Scalar rest) {
+    entries.entrySet().stream()
+        .reduce((first, second) -> second)
+        .ifPresent(
+            last -> {
+              if (last.getValue().value() instanceof Node.Scalar start) {
+                last.setValue(
+                    new Node.Entry(
+                        last.getValue().place(),
+                        new Node.Scalar(start.place(), start.text() + "." + rest.text(), 0)));
+              }
+            });
   }
 
   private Node sequence(Place place, int depth) {
