@@ -71,7 +71,8 @@ public final class Plot {
   }
 
   /**
-   * Sets one of xLog, yLog, canLog (offer the switch), linked (share the cursor), rows (y labels).
+   * Sets one of xLog, yLog, canLog (offer the switch), linked (share the cursor), rows (y labels),
+   * spiky (a linear axis may cut off a peak at its start).
    */
   public Plot with(String option, Object value) {
     tree.put(option, value);

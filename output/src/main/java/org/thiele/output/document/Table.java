@@ -35,7 +35,17 @@ public final class Table {
   }
 
   Map<String, Object> tree() {
-    return Json.object("type", "table", "title", title, "headings", headings, "rows", rows, "verbatim", reportOnly);
+    return Json.object(
+        "type",
+        "table",
+        "title",
+        title,
+        "headings",
+        headings,
+        "rows",
+        rows,
+        "verbatim",
+        reportOnly);
   }
 
   /** Columns with nothing in them are left out. */

@@ -217,7 +217,11 @@ public final class SweepView implements View {
             .toArray();
     // Failed points stand clear under the curve, so that they are not read as values.
     var range = Arrays.stream(y).filter(Double::isFinite).summaryStatistics();
-    double floor = range.getCount() == 0 ? 0 : range.getMin() - Math.min(0.5 * Math.abs(range.getMin()), 0.1 * (range.getMax() - range.getMin()));
+    double floor =
+        range.getCount() == 0
+            ? 0
+            : range.getMin()
+                - Math.min(0.5 * Math.abs(range.getMin()), 0.1 * (range.getMax() - range.getMin()));
     Plot plot =
         new Plot(result.path(), single ? table.inputs.get(0).heading() : "point", result.heading())
             .with("xLog", single && logarithmic.get(0))

@@ -81,7 +81,9 @@ final class AxialPlots {
         .add(
             plot("Pressure", units.pressure().heading("pressure"))
                 .add("pressure", x, along(units.pressure(), point -> point.fluid().pressure())))
-        .add(byReaction("Effectiveness", "mean rate over rate in the fluid", ReactionState::eta))
+        .add(
+            byReaction("Effectiveness", "mean rate over rate in the fluid", ReactionState::eta)
+                .with("spiky", true))
         .add(byReaction("Thiele modulus", "normalised modulus", ReactionState::normalisedModulus))
         .slider("Inside the pellet", frames());
   }

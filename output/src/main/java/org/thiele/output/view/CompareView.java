@@ -1,10 +1,10 @@
 package org.thiele.output.view;
 
-import java.util.Locale;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -97,8 +97,16 @@ public final class CompareView implements View {
     return (error <= ACCEPTABLE ? "You may use" : "Do not use")
         + " the rational model here: "
         + (sized ? "its bed is off by " + Numbers.error(fast.volumeError()) + "." : "")
-        + (sized && fast.flowError() < 1e-3 ? "" : String.format(Locale.ROOT, "%s outlet flows are off by up to %.2f %% of their change.", sized ? " Its" : "its", 100 * fast.flowError()))
-        + (solution.warnings().size() > reference.warnings().size() ? " It warns of a stretch of this bed, so compare again after a large change." : "");
+        + (sized && fast.flowError() < 1e-3
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                "%s outlet flows are off by up to %.2f %% of their change.",
+                sized ? " Its" : "its",
+                100 * fast.flowError()))
+        + (solution.warnings().size() > reference.warnings().size()
+            ? " It warns of a stretch of this bed, so compare again after a large change."
+            : "");
   }
 
   @Override

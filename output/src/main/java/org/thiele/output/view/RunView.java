@@ -247,9 +247,9 @@ public final class RunView implements View {
           DiagnosisView.inWords(stretch.mechanism),
           whole
               ? "all along the bed"
-              : Numbers.rounded(volume.convert(stretch.from), 2)
+              : Numbers.rounded(volume.convert(stretch.from), 3)
                   + " to "
-                  + volume.show(stretch.to, 2));
+                  + volume.show(stretch.to, 3));
       last = stretch.reaction;
     }
     return table;

@@ -247,10 +247,7 @@ public final class SearchView implements View {
       Axis result,
       ToDoubleFunction<Optimum.Trial> value) {
     Plot plot =
-        new Plot(
-            result.path() + " in the search",
-            variables.get(v).heading(),
-            result.heading());
+        new Plot(result.path() + " in the search", variables.get(v).heading(), result.heading());
     int stride = 1 + optimum.trials().size() * variables.size() / 1000;
     for (boolean feasible : new boolean[] {true, false}) {
       List<Optimum.Trial> trials =

@@ -257,9 +257,10 @@ public final class Summary {
   }
 
   /**
-   * A yield misleads if the product is also made from a reactant that has nothing of the key in it.
+   * A yield repeats the conversion if the key has one path only, and misleads if the product is
+   * also made from a reactant that has nothing of the key in it.
    */
-  private static boolean comesFromKeyAlone(Problem problem, String product) {
+  private static boolean hasTellingYield(Problem problem, String product) {
     List<Map<String, Double>> equations =
         problem.beds().stream()
             .flatMap(bed -> bed.kinetics().reactions().stream())
@@ -279,9 +280,10 @@ public final class Summary {
                       .filter(name -> terms.getOrDefault(name, 0.0) > 0)
                       .forEach(descendants::add));
     }
-    return equations.stream()
-        .filter(terms -> terms.getOrDefault(product, 0.0) > 0)
-        .allMatch(usesKey);
+    return equations.stream().filter(usesKey).distinct().count() > 1
+        && equations.stream()
+            .filter(terms -> terms.getOrDefault(product, 0.0) > 0)
+            .allMatch(usesKey);
   }
 
   static Table flows(Solution solution, DisplayUnits units) {
@@ -299,7 +301,7 @@ public final class Summary {
             "selectivity");
     for (String name : problem.species()) {
       boolean made = products.contains(name) && solution.productYield(name) > 0;
-      boolean formed = made && comesFromKeyAlone(problem, name);
+      boolean formed = made && hasTellingYield(problem, name);
       table.add(
           name,
           Numbers.rounded(flow.convert(solution.fed(name))),

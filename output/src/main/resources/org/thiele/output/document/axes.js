@@ -26,6 +26,13 @@ const Axes = (() => {
     return log ? [10 ** (low - pad), 10 ** (high + pad)] : [low >= 0 && !flat ? Math.max(0, low - pad) : low - pad, high + pad];
   }
 
+  /** Lets a spike at the inlet run off the top, rather than flatten every curve. */
+  function ceiling(series) {
+    const highest = (skipped) => Math.max(0, ...series.flatMap((one) => one.y.filter((y, k) => one.x[k] >= skipped * one.x.at(-1))));
+    const later = Math.max(1, highest(0.05));
+    return highest(0) > 10 * later ? 1.5 * later : Infinity;
+  }
+
   function logTicks(min, max) {
     const decades = Math.log10(max / min);
     const steps = decades < 0.25 ? [] : decades < 0.9 ? [1, 1.5, 2, 3, 4, 5, 6, 8] : decades < 2.6 ? [1, 2, 5] : [1];
@@ -58,5 +65,5 @@ const Axes = (() => {
     return options;
   }
 
-  return { number, usable, range, axis, FONT };
+  return { number, usable, range, ceiling, axis, FONT };
 })();

@@ -44,7 +44,8 @@ class Figure {
     const shown = plot.series.filter((one, k) => axis === "x" || !this.hidden.has(k));
     const values = [...shown.flatMap((one) => one[axis]), ...plot.marks.map((mark) => mark[axis])];
     const labelled = axis === "y" && plot.marks.some((mark) => mark.label);
-    return Axes.range(values, log, axis === "x" && aligned ? 0 : labelled ? 0.11 : 0.06);
+    const ceiling = axis === "y" && !log && plot.spiky ? Axes.ceiling(shown) : Infinity;
+    return Axes.range(values.map((value) => value && Math.min(value, ceiling)), log, axis === "x" && aligned ? 0 : labelled ? 0.11 : 0.06);
   }
 
   draw(plot = this.plot) {
