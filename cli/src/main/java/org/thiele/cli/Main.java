@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import org.thiele.cases.message.InputException;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.internal.formula.Spelling;
 import org.thiele.pellet.internal.formula.TextException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,7 +68,8 @@ public final class Main {
             new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
   }
 
-  static int run(String[] args, PrintWriter out, PrintWriter err) {
+  /** Runs a command and returns its exit status. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err) {
     StringJoiner quoted = new StringJoiner(" ", "thiele ", "");
     for (String arg : args) {
       quoted.add(arg.matches("[\\w./=:-]+") ? arg : "'" + arg.replace("'", "'\\''") + "'");
@@ -77,18 +79,16 @@ public final class Main {
       return dispatch(args, console);
     } catch (CommandLine.ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
-      List<String> near =
+      List<String> known =
+          e.getCommandLine().getParent() == null
+              ? COMMANDS
+              : List.copyOf(e.getCommandLine().getCommandSpec().optionsMap().keySet());
+      String near =
           e instanceof CommandLine.UnmatchedArgumentException unmatched
-              ? unmatched.getSuggestions()
-              : List.of();
-      console.say(
-          "error: "
-              + e.getMessage()
-              + "\n  "
-              + (near.isEmpty() ? "" : "Did you mean " + near.get(0) + "? ")
-              + "See '"
-              + command
-              + " --help'.");
+                  && !unmatched.getUnmatched().isEmpty()
+              ? Spelling.suggest(unmatched.getUnmatched().get(0), known)
+              : "";
+      console.say("error: " + e.getMessage() + "\n  " + near + "See '" + command + " --help'.");
       return BAD_INPUT;
     } catch (InputException e) {
       e.faults().forEach(fault -> console.say(fault.toString()));
