@@ -16,6 +16,7 @@
     <module>cases</module>
     <module>output</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,180 @@
+package org.thiele.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.thiele.cases.CaseFile;
+import org.thiele.cases.Examples;
+import org.thiele.cases.study.Variation;
+import org.thiele.cli.Main;
+import org.thiele.engine.Reactor;
+import org.thiele.engine.internal.march.Series;
+import org.thiele.engine.internal.physics.BedPhysics;
+import org.thiele.engine.problem.Method;
+import org.thiele.engine.problem.Problem;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.internal.solver.PelletSolver;
+
+/** Runs every benchmark from the project's root, and prints the figures of docs/speed.md. */
+public final class Report {
+  private static final List<String> CASES = List.of("second-order", "catalytic-converter");
+  private static final int SWEEP_POINTS = 4000;
+
+  private Report() {}
+
+  public static void main(String[] args) throws RunnerException, IOException {
+    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "WARN");
+    for (String name : CASES) {
+      againstBaseline(name);
+    }
+    scaling();
+    sweeps();
+    double[][] process =
+        Timing.inTurns(
+            2,
+            15,
+            () -> Timing.output("./thiele", "run", "cases/examples/catalytic-converter.yaml"));
+    print("thiele run on the converter, whole process: %.2f s", Timing.median(process[0]));
+    for (PelletModel model : List.of(PelletModel.COLLOCATION, PelletModel.RATIONAL)) {
+      print("a warm %s pellet solve allocates %.1f bytes", model.label(), allocation(model));
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  private static double seconds(String work) throws RunnerException {
+    RunResult result =
+        new Runner(
+                new OptionsBuilder()
+                    .include(SizingBenchmark.class.getName())
+                    .param("work", work)
+                    .timeUnit(TimeUnit.SECONDS)
+                    .verbosity(VerboseMode.SILENT)
+                    .shouldFailOnError(true)
+                    .build())
+            .runSingle();
+    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  }
+
+  private static double field(String json, String name) {
+    Matcher match = Pattern.compile("\"" + name + "\": ([^,}]+)").matcher(json);
+    return match.find() ? Double.parseDouble(match.group(1)) : Double.NaN;
+  }
+
+  /** The baseline runs before and after Thiele, and its faster time counts. */
+  private static void againstBaseline(String name) throws RunnerException {
+    String before = Timing.output("python3", "bench/numpy_bed.py", name);
+    double full = seconds(name + " collocation");
+    double baseline =
+        Math.min(
+            field(before, "seconds"),
+            field(Timing.output("python3", "bench/numpy_bed.py", name), "seconds"));
+    double fast = seconds(name + " rational");
+    Problem problem = Cases.named(name);
+    double converged = Reactor.solve(problem, Method.DEFAULT.withTolerance(1e-10)).volume();
+    print(
+        "%s%n  baseline     %8.3f ms, error %8.1e",
+        name, 1e3 * baseline, field(before, "volume") / converged - 1);
+    print(
+        "  collocation  %8.3f ms, error %8.1e, %.1f times as fast as the baseline",
+        1e3 * full, Reactor.solve(problem).volume() / converged - 1, baseline / full);
+    print(
+        "  rational     %8.3f ms, error %8.1e, %.1f times as fast as collocation",
+        1e3 * fast,
+        Reactor.solve(problem.withModel(PelletModel.RATIONAL)).volume() / converged - 1,
+        full / fast);
+  }
+
+  private static void scaling() throws RunnerException {
+    print(
+        "60 species against 6 in the converter: %.2f times the time",
+        seconds("species-60 collocation") / seconds("species-6 collocation"));
+    for (int count : new int[] {2, 20, 50}) {
+      print(
+          "%d independent reactions: %.2f ms",
+          count, 1e3 * seconds("reactions-" + count + " collocation"));
+    }
+  }
+
+  private static void sweeps() throws IOException {
+    Path folder = Files.createDirectories(Path.of("bench/target/sweep"));
+    CaseFile file = Examples.open("second-order");
+    Variation variation = Variation.parse("pellet.radius=0.3 cm..0.6 cm:" + SWEEP_POINTS, file);
+    List<Problem> problems =
+        IntStream.range(0, SWEEP_POINTS)
+            .mapToObj(k -> file.problemWith(List.of(variation.input()), variation.values().get(k)))
+            .toList();
+    double[][] seconds =
+        Timing.inTurns(
+            6,
+            15,
+            () -> problems.forEach(Reactor::solve),
+            () -> sweep(variation, folder, 1),
+            () -> sweep(variation, folder, 2));
+    print(
+        "a point of a sweep against the bare solve: %.2f times the time",
+        Timing.medianRatio(seconds[1], seconds[0]));
+    print(
+        "a sweep on two threads against one: %.2f times as fast",
+        Timing.medianRatio(seconds[1], seconds[2]));
+  }
+
+  private static void sweep(Variation variation, Path folder, int threads) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    try {
+      Files.deleteIfExists(folder.resolve("sweep.csv"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String[] command = {
+      "sweep",
+      "cases/examples/second-order.yaml",
+      "--vary",
+      variation.place().text(),
+      "--threads",
+      String.valueOf(threads),
+      "--out",
+      folder.toString()
+    };
+    if (Main.run(command, nowhere, nowhere) != 0) {
+      throw new IllegalStateException("the sweep failed");
+    }
+  }
+
+  /** Moves the converter's pellet back and forth over 60 K, so that its mesh changes too. */
+  private static double allocation(PelletModel model) {
+    BedPhysics physics =
+        Series.physicsAtFeed(Cases.named("catalytic-converter"), 0, new ArrayList<>());
+    PelletSolver solver = model.solver(physics.catalyst, 3e-8, false);
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    double[] rates = new double[2];
+    int count = 10_000;
+    long before = 0;
+    for (int k = -count; k < count; k++) {
+      before = k == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
+      physics.around.state[physics.around.heat] = 580 + 30 * Math.sin(k / 20.0);
+      solver.solve(physics.around, rates);
+    }
+    return (double) (threads.getCurrentThreadAllocatedBytes() - before) / count;
+  }
+}
