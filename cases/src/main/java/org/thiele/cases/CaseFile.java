@@ -196,6 +196,12 @@ public final class CaseFile {
     if (sized && reading.unsized != null) {
       throw new InputException(List.of(reading.unsized));
     }
+    for (String key : List.of("name", "source")) {
+      if (checked.get(key) instanceof Node.Scalar free && TextFile.looksGarbled(free.text())) {
+        reading.warn(
+            free.place(), "The " + key + " looks garbled. If it is, save the file as UTF-8.");
+      }
+    }
     List<Case.Value> values = new ArrayList<>();
     list(checked, CaseKeys.ROOT, "", values);
     String file = tree.place().file();

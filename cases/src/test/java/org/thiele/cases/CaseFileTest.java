@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -74,6 +75,27 @@ class CaseFileTest {
           CaseFile.read(
               Files.write(folder.resolve("case.yaml"), text.getBytes(Charset.forName(charset)))));
     }
+  }
+
+  @Test
+  void aStrayByteDoesNotSpoilTheRestOfAFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("case.yaml"), edited("550 K", "276.85 °C"));
+    Files.write(file, new byte[] {'#', ' ', (byte) 0xb0, '\n'}, StandardOpenOption.APPEND);
+    assertSizesAsTheCleanFile(CaseFile.read(file));
+  }
+
+  @Test
+  void aNameInAnotherCodePageGetsAWarning() throws IOException {
+    String text = Examples.open("second-order").with("name", "Реактор").text();
+    Path file = folder.resolve("case.yaml");
+    assertThat(CaseFile.read(Files.writeString(file, text)).load().warnings()).isEmpty();
+    assertThat(
+            CaseFile.read(Files.write(file, text.getBytes(Charset.forName("windows-1251"))))
+                .load()
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("garbled", "UTF-8");
   }
 
   @ParameterizedTest

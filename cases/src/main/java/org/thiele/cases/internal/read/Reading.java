@@ -56,7 +56,7 @@ public final class Reading {
     return new Abandoned();
   }
 
-  void warn(Place place, String text) {
+  public void warn(Place place, String text) {
     add(warnings, place, text);
   }
 

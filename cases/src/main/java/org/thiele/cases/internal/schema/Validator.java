@@ -208,6 +208,13 @@ public final class Validator {
     if (name.contains(":")) {
       return "Put a space after the colon.";
     }
+    List<String> kinds =
+        key.children.keySet().stream()
+            .filter(known -> known.endsWith("-" + name) || known.equals(name + "s"))
+            .toList();
+    if (kinds.size() > 1) {
+      return "Did you mean one of " + String.join(", ", kinds) + "?";
+    }
     String suggestion = Spelling.suggest(name, key.children.keySet());
     if (!suggestion.isEmpty()) {
       return suggestion.strip();

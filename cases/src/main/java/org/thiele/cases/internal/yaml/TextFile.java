@@ -3,8 +3,9 @@ package org.thiele.cases.internal.yaml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -63,11 +64,28 @@ public final class TextFile {
       return new String(
           bytes, (head & 0x00ff00ff) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    return decodeMixed(bytes);
+  }
+
+  /** UTF-8, with any byte that does not fit read as Windows-1252: pasting can mix the two. */
+  private static String decodeMixed(byte[] bytes) {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
+    return out.flip().toString();
+  }
+
+  /** Whether a text reads like another script's code page taken for Windows-1252. */
+  public static boolean looksGarbled(String text) {
+    int run = 0;
+    for (int k = 0; k < text.length() && run < 4; k++) {
+      char c = text.charAt(k);
+      run = (c > 0xa0 && c <= 0x2dc) || (c >= 0x2013 && c <= 0x203a) || c == 0xfffd ? run + 1 : 0;
+    }
+    return run == 4;
   }
 
   /** Also joins an accent to its letter, so that a name is the same however it was typed. */
