@@ -22,12 +22,9 @@ public record DisplayUnit(String label, double factor, double offset) {
         + (label.isEmpty() || !Double.isFinite(si) ? "" : " " + label);
   }
 
-  /** The same unit for a difference, which has no offset. */
+  /** The same unit for a difference, which is neither gauge nor absolute. */
   public DisplayUnit difference() {
-    return offset == 0
-        ? this
-        : new DisplayUnit(
-            label.endsWith("g") ? label.substring(0, label.length() - 1) : label, factor, 0);
+    return new DisplayUnit(label.replaceFirst("^(psi|bar|kPa)[ag]$", "$1"), factor, 0);
   }
 
   public String heading(String name) {
