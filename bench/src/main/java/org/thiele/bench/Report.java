@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -130,13 +131,25 @@ public final class Report {
             15,
             () -> problems.forEach(Reactor::solve),
             () -> sweep(variation, folder, 1),
-            () -> sweep(variation, folder, 2));
+            () -> sweep(variation, folder, 2),
+            () -> solveOnTwoThreads(problems));
     print(
         "a point of a sweep against the bare solve: %.2f times the time",
         Timing.medianRatio(seconds[1], seconds[0]));
     print(
         "a sweep on two threads against one: %.2f times as fast",
         Timing.medianRatio(seconds[1], seconds[2]));
+    print(
+        "bare solves on two threads against one: %.2f times as fast",
+        Timing.medianRatio(seconds[0], seconds[3]));
+  }
+
+  /** With nothing shared, this shows how much the machine's second core is worth. */
+  private static void solveOnTwoThreads(List<Problem> problems) {
+    int half = problems.size() / 2;
+    var other = CompletableFuture.runAsync(() -> problems.subList(0, half).forEach(Reactor::solve));
+    problems.subList(half, problems.size()).forEach(Reactor::solve);
+    other.join();
   }
 
   private static void sweep(Variation variation, Path folder, int threads) {

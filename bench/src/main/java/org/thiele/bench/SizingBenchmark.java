@@ -26,6 +26,7 @@ import org.thiele.pellet.PelletModel;
     value = 1,
     jvmArgs = {
       "-XX:+UseSerialGC",
+      "-XX:FreqInlineSize=100",
       "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
       "-Dslf4j.internal.verbosity=WARN"
     })
