@@ -35,6 +35,7 @@ import org.thiele.pellet.internal.solver.PelletSolver;
 /** Runs every benchmark from the project's root, and prints the figures of docs/speed.md. */
 public final class Report {
   private static final List<String> CASES = List.of("second-order", "catalytic-converter");
+  private static final int TURNS = 3;
   private static final int SWEEP_POINTS = 4000;
 
   private Report() {}
@@ -82,20 +83,23 @@ public final class Report {
     return match.find() ? Double.parseDouble(match.group(1)) : Double.NaN;
   }
 
-  /** The baseline runs before and after Thiele, and its faster time counts. */
+  /** The sides take turns, and each one's fastest turn counts: a busy machine only slows them. */
   private static void againstBaseline(String name) throws RunnerException {
-    String before = Timing.output("python3", "bench/numpy_bed.py", name);
-    double full = seconds(name + " collocation");
-    double baseline =
-        Math.min(
-            field(before, "seconds"),
-            field(Timing.output("python3", "bench/numpy_bed.py", name), "seconds"));
-    double fast = seconds(name + " rational");
+    String script = "";
+    double baseline = Double.MAX_VALUE;
+    double full = Double.MAX_VALUE;
+    double fast = Double.MAX_VALUE;
+    for (int turn = 0; turn < TURNS; turn++) {
+      script = Timing.output("python3", "bench/numpy_bed.py", name);
+      baseline = Math.min(baseline, field(script, "seconds"));
+      full = Math.min(full, seconds(name + " collocation"));
+      fast = Math.min(fast, seconds(name + " rational"));
+    }
     Problem problem = Cases.named(name);
     double converged = Reactor.solve(problem, Method.DEFAULT.withTolerance(1e-10)).volume();
     print(
         "%s%n  baseline     %8.3f ms, error %8.1e",
-        name, 1e3 * baseline, field(before, "volume") / converged - 1);
+        name, 1e3 * baseline, field(script, "volume") / converged - 1);
     print(
         "  collocation  %8.3f ms, error %8.1e, %.1f times as fast as the baseline",
         1e3 * full, Reactor.solve(problem).volume() / converged - 1, baseline / full);

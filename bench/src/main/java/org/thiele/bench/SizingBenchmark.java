@@ -20,8 +20,8 @@ import org.thiele.pellet.PelletModel;
 /** One whole solve of a case, from a cold pellet, on one thread, at the default tolerance. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 8, time = 1)
-@Measurement(iterations = 9, time = 1)
+@Warmup(iterations = 7, time = 1)
+@Measurement(iterations = 3, time = 1)
 @Fork(
     value = 1,
     jvmArgs = {
