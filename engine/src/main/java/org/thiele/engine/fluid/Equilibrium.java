@@ -13,9 +13,13 @@ import org.thiele.pellet.shared.check.Require;
  * solution, from its species' thermodynamic data. Immutable.
  */
 public final class Equilibrium {
-  private final Thermo[] thermo;
-  private final double[] coefficient;
-  private final boolean liquid;
+  /** The products' data less the reactants'. */
+  private final Thermo change;
+
+  private final double moleChange;
+
+  /** The logarithm of the standard pressures, each to its coefficient. */
+  private final double logStandard;
 
   /**
    * Takes an equation among a fluid's species.
@@ -24,9 +28,10 @@ public final class Equilibrium {
    *     if a liquid's reaction changes the number of moles
    */
   public Equilibrium(Equation equation, Fluid fluid) {
-    thermo = new Thermo[equation.coefficients().size()];
-    coefficient = new double[thermo.length];
-    liquid = fluid.liquidDensity().isPresent();
+    Thermo[] thermo = new Thermo[equation.coefficients().size()];
+    double[] coefficient = new double[thermo.length];
+    double logPressure = 0;
+    boolean liquid = fluid.liquidDensity().isPresent();
     int k = 0;
     for (Map.Entry<String, Double> term : equation.coefficients().entrySet()) {
       thermo[k] =
@@ -45,10 +50,14 @@ public final class Equilibrium {
           "the species of "
               + equation
               + " mix absolute entropies with Gibbs energies of formation");
+      logPressure += term.getValue() * Math.log(thermo[k].standardPressure().orElseThrow());
       coefficient[k++] = term.getValue();
     }
+    change = Thermo.sum(thermo, coefficient);
+    moleChange = Arrays.stream(coefficient).sum();
+    logStandard = liquid ? 0 : logPressure;
     Require.that(
-        !liquid || Math.abs(moleChange()) < 1e-12,
+        !liquid || Math.abs(moleChange) < 1e-12,
         "a liquid's equilibrium constant cannot be computed for "
             + equation
             + ", which changes the number of moles");
@@ -63,28 +72,18 @@ public final class Equilibrium {
 
   /** Returns the natural logarithm of {@link #constant}. */
   public double logConstant(double temperature) {
-    double sum = 0;
-    for (int k = 0; k < thermo.length; k++) {
-      sum +=
-          coefficient[k]
-              * ((thermo[k].entropy(temperature) - thermo[k].enthalpy(temperature) / temperature)
-                      / GAS_CONSTANT
-                  + (liquid ? 0 : Math.log(thermo[k].standardPressure().orElseThrow())));
-    }
-    return sum;
+    return (change.entropy(temperature) - change.enthalpy(temperature) / temperature)
+            * (1 / GAS_CONSTANT)
+        + logStandard;
   }
 
   /** Returns the enthalpy of the reaction at a temperature, J/mol. */
   public double enthalpy(double temperature) {
-    double sum = 0;
-    for (int k = 0; k < thermo.length; k++) {
-      sum += coefficient[k] * thermo[k].enthalpy(temperature);
-    }
-    return sum;
+    return change.enthalpy(temperature);
   }
 
   /** Returns the moles of products less those of reactants. */
   public double moleChange() {
-    return Arrays.stream(coefficient).sum();
+    return moleChange;
   }
 }

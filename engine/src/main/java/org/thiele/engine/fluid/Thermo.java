@@ -106,6 +106,26 @@ public final class Thermo {
     return thermo;
   }
 
+  /** The sum of some data, each times a coefficient: the change in a reaction. */
+  static Thermo sum(Thermo[] terms, double[] coefficients) {
+    double[] joints =
+        Arrays.stream(terms)
+            .flatMapToDouble(term -> Arrays.stream(term.joints))
+            .distinct()
+            .sorted()
+            .toArray();
+    double[][] pieces = new double[joints.length + 1][9];
+    for (int k = 0; k < pieces.length; k++) {
+      for (int n = 0; n < terms.length; n++) {
+        double[] own = terms[n].pieceAt(k < joints.length ? joints[k] : Double.MAX_VALUE);
+        for (int p = 0; p < own.length; p++) {
+          pieces[k][p] += coefficients[n] * own[p];
+        }
+      }
+    }
+    return new Thermo(joints, pieces);
+  }
+
   /** a + b (T-t) + c (T-t)^2 + d (T-t)^3 in powers of T. */
   private static double[] cubic(double t, double a, double b, double c, double d) {
     return polynomial(a - t * (b - t * (c - t * d)), b - t * (2 * c - 3 * t * d), c - 3 * t * d, d)
@@ -197,14 +217,14 @@ public final class Thermo {
     return a[7]
         - a[0] / t
         + (a[1] == 0 ? 0 : a[1] * Math.log(t))
-        + t * (a[2] + t * (a[3] / 2 + t * (a[4] / 3 + t * (a[5] / 4 + t * a[6] / 5))));
+        + t * (a[2] + t * (a[3] / 2 + t * (a[4] * (1.0 / 3) + t * (a[5] / 4 + t * a[6] * 0.2))));
   }
 
   private static double entropyOf(double[] a, double t) {
     return a[8]
         - (a[0] / (2 * t) + a[1]) / t
         + a[2] * Math.log(t)
-        + t * (a[3] + t * (a[4] / 2 + t * (a[5] / 3 + t * a[6] / 4)));
+        + t * (a[3] + t * (a[4] / 2 + t * (a[5] * (1.0 / 3) + t * a[6] / 4)));
   }
 
   private double[] pieceAt(double t) {

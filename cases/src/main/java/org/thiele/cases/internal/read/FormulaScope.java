@@ -227,10 +227,8 @@ final class FormulaScope implements FormulaParser.Scope {
           }
 
           @Override
-          public double slope(double t) {
-            return value(t)
-                * (data.enthalpy(t) / (GAS_CONSTANT * t) - (concentrations ? change : 0))
-                / t;
+          public double relativeSlope(double t) {
+            return (data.enthalpy(t) / (GAS_CONSTANT * t) - (concentrations ? change : 0)) / t;
           }
         });
   }

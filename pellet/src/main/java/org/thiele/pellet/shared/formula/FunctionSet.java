@@ -228,7 +228,7 @@ public final class FunctionSet {
     int first = pointSize();
     for (int k = 0; k < externals.size(); k++) {
       work[first + 2 * k] = externals.get(k).value(temperature);
-      work[first + 2 * k + 1] = externals.get(k).slope(temperature);
+      work[first + 2 * k + 1] = work[first + 2 * k] * externals.get(k).relativeSlope(temperature);
     }
     program.prepare(work, 0);
   }

@@ -186,10 +186,17 @@ final class Graph {
           case SUBTRACT -> b == zero ? a : a == zero ? unary(NEGATE, b) : NONE;
           case MULTIPLY -> a == zero || b == zero ? zero : a == one ? b : b == one ? a : NONE;
           case DIVIDE -> b == one ? a : a == zero ? zero : NONE;
-          case POWER -> isConstant(b) ? smallPower(a, nodes.get(b).number) : NONE;
+          case POWER -> isConstant(b) ? smallPower(a, nodes.get(b).number) : exponential(a, b);
           default -> NONE;
         };
     return simpler != NONE ? simpler : intern(operation, a, b, 0);
+  }
+
+  /** A power of a positive number, such as 10, by {@code Math.exp}, which is twice as fast. */
+  private int exponential(int base, int exponent) {
+    return isConstant(base) && nodes.get(base).number > 0
+        ? unary(Operation.EXP, times(unary(LOG, base), exponent))
+        : NONE;
   }
 
   /** Whole and half powers as products and roots, which cost a tenth of {@code Math.pow}. */

@@ -6,5 +6,6 @@ package org.thiele.pellet.shared.formula;
 public interface TemperatureFunction {
   double value(double temperature);
 
-  double slope(double temperature);
+  /** The derivative of the logarithm, 1/K. */
+  double relativeSlope(double temperature);
 }
