@@ -94,11 +94,12 @@ public final class Formulas {
 
     @Override
     public @Nullable Formula lookup(String function, String species, int offset) {
-      // As in a case file, C(A) is c(A) unless C has a meaning; P(A) is p(A).
-      if (names.containsKey(function) && !function.equals("P")) {
+      // As in a case file, C(A) is c(A) unless C has been given a meaning.
+      String kind = function.toLowerCase(Locale.ROOT);
+      if (!kind.equals(function) && names.containsKey(function) && !function.equals("P")) {
         return null;
       }
-      return switch (function.toLowerCase(Locale.ROOT)) {
+      return switch (kind) {
         case "c" -> Formula.concentration(species);
         case "p" -> Formula.partialPressure(species, 1);
         case "y" -> Formula.moleFraction(species);
