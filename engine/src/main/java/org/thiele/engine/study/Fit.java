@@ -28,7 +28,7 @@ public final class Fit {
   /** The most parameters in one fit. */
   public static final int MAX_PARAMETERS = 50;
 
-  /** A step of the search coordinates for central differences. */
+  /** A step of the search coordinates for differences. */
   private static final double STEP = 3e-4;
 
   /** The longest move of a coordinate in one iteration; a longer one may land on a plateau. */
@@ -46,6 +46,9 @@ public final class Fit {
   private double[] bestResiduals;
   private double least = Double.POSITIVE_INFINITY;
   private volatile String lastFailure = "";
+
+  /** Whether a first round of the search has come near the best values. */
+  private boolean closing;
 
   private Fit(double[] start, List<Experiment> experiments, Method method) {
     this.start = start;
@@ -109,6 +112,7 @@ public final class Fit {
   private boolean search() {
     for (int round = 0; round < 12; round++) {
       double before = least;
+      closing = round > 0;
       try {
         new LevenbergMarquardtOptimizer()
             .withCostRelativeTolerance(1e-9)
@@ -172,16 +176,28 @@ public final class Fit {
 
   /** The scaled residuals; NaN for a run that fails. */
   private double[] residuals(double[] point) {
-    double[] values = parameters(point);
+    return residualsAt(List.of(point)).get(0);
+  }
+
+  /** The same at several points. All their runs share the cores, however few the experiments. */
+  private List<double[]> residualsAt(List<double[]> points) {
+    List<double[]> values = points.stream().map(this::parameters).toList();
+    int count = experiments.size();
     List<double[]> runs = new ArrayList<>();
     Sweep.run(
         0,
-        experiments.size(),
+        (long) points.size() * count,
         Runtime.getRuntime().availableProcessors(),
-        k -> residualsOfRun((int) k, values),
+        k -> residualsOfRun((int) (k % count), values.get((int) (k / count))),
         runs::add);
     Interruption.check();
-    return runs.stream().flatMapToDouble(Arrays::stream).toArray();
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            p ->
+                runs.subList(p * count, (p + 1) * count).stream()
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray())
+        .toList();
   }
 
   private double[] residualsOfRun(int k, double[] values) {
@@ -210,31 +226,48 @@ public final class Fit {
     return Arrays.stream(values).allMatch(Double::isFinite);
   }
 
-  /** By central differences, or one-sided ones beside values at which a run fails. */
+  /**
+   * By differences. They are central once the search is {@link #closing}, and otherwise, or beside
+   * values at which a run fails, one-sided.
+   */
   private RealMatrix jacobian(double[] point, double[] residuals) {
-    RealMatrix slopes = MatrixUtils.createRealMatrix(residuals.length, point.length);
-    for (int p = 0; p < point.length; p++) {
-      double[] moved = point.clone();
-      moved[p] = point[p] + STEP;
-      double[] above = residuals(moved);
-      moved[p] = point[p] - STEP;
-      double[] below = residuals(moved);
-      if (!isFinite(above) && !isFinite(below)) {
+    int count = point.length;
+    List<double[]> near =
+        residualsAt(
+            IntStream.range(0, closing ? 2 * count : count)
+                .mapToObj(k -> moved(point, k % count, k < count ? STEP : -STEP))
+                .toList());
+    RealMatrix slopes = MatrixUtils.createRealMatrix(residuals.length, count);
+    for (int p = 0; p < count; p++) {
+      double[] above = near.get(p);
+      Optional<double[]> below =
+          Optional.ofNullable(
+                  closing
+                      ? near.get(count + p)
+                      : isFinite(above) ? null : residuals(moved(point, p, -STEP)))
+              .filter(Fit::isFinite);
+      if (!isFinite(above) && below.isEmpty()) {
         throw new ConvergenceException(
             "beside the present values of the parameters, " + lastFailure);
       }
-      double width = isFinite(above) && isFinite(below) ? 2 * STEP : STEP;
       slopes.setColumnVector(
           p,
           new ArrayRealVector(isFinite(above) ? above : residuals)
-              .subtract(new ArrayRealVector(isFinite(below) ? below : residuals))
-              .mapDivide(width));
+              .subtract(new ArrayRealVector(below.orElse(residuals)))
+              .mapDivide(isFinite(above) && below.isPresent() ? 2 * STEP : STEP));
     }
     return slopes;
   }
 
+  private static double[] moved(double[] point, int p, double step) {
+    double[] moved = point.clone();
+    moved[p] += step;
+    return moved;
+  }
+
   private FitResult result(List<String> names, boolean converged) {
     double[] residuals = bestResiduals;
+    closing = true;
     double[] values = parameters(best);
     double size =
         Math.sqrt(

@@ -10,9 +10,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.PointValuePair;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
@@ -21,11 +23,10 @@ import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.hipparchus.random.SobolSequenceGenerator;
-import org.jspecify.annotations.Nullable;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
-import org.thiele.engine.result.Status;
+import org.thiele.engine.study.Trials.Point;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.shared.check.Require;
 
@@ -33,7 +34,8 @@ import org.thiele.pellet.shared.check.Require;
  * Finds the best values of some inputs within bounds and constraints. A scan of the bounds picks
  * the start. One variable is then narrowed by Brent's method and several by the simplex method on
  * an augmented Lagrangian; neither needs gradients, which a runaway or a failed run would not have.
- * An interrupted search returns its best point so far, or with none throws {@link
+ * Runs use all cores, so the function that gives the problem is called from several threads. An
+ * interrupted search returns its best point so far, or with none throws {@link
  * ConvergenceException}.
  */
 public final class Optimization {
@@ -42,37 +44,9 @@ public final class Optimization {
 
   private static final int LINE_POINTS = 24;
 
-  /** The relative excess over a limit that still counts as keeping it. */
-  private static final double SLACK = 1e-7;
-
-  private static final double FAILED = 1e30;
-
-  private final Function<double[], Problem> problem;
   private final List<Variable> variables;
-  private final ToDoubleFunction<Solution> objective;
-  private final double sign;
   private final List<Constraint> constraints;
-  private final Method method;
-  private final List<Optimum.Trial> trials = new ArrayList<>();
-  private @Nullable Point best;
-
-  /** A run at some shares of the way across the bounds. The last violation is the targets'. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Point(double[] shares, Outcome outcome, double cost, double[] violations) {
-    double worst() {
-      return Double.isNaN(cost) ? FAILED : Arrays.stream(violations).max().orElseThrow();
-    }
-
-    boolean isFeasible() {
-      return worst() <= SLACK && outcome.status() == Status.OK;
-    }
-
-    boolean beats(Point other) {
-      return isFeasible()
-          ? !other.isFeasible() || cost < other.cost
-          : !other.isFeasible() && worst() < other.worst();
-    }
-  }
+  private final Trials trials;
 
   private Optimization(
       Function<double[], Problem> problem,
@@ -84,12 +58,9 @@ public final class Optimization {
     Require.that(
         !variables.isEmpty() && variables.size() <= MAX_VARIABLES,
         "a search takes from 1 to " + MAX_VARIABLES + " variables, not " + variables.size());
-    this.problem = problem;
     this.variables = variables;
-    this.objective = objective;
-    this.sign = sign;
     this.constraints = constraints;
-    this.method = fine(method);
+    trials = new Trials(problem, variables, objective, sign, constraints, fine(method));
   }
 
   /** Minimises a result of the problem that the variables' values give. */
@@ -121,7 +92,7 @@ public final class Optimization {
     try {
       return optimum(variables.size() == 1 ? searchLine() : searchBox(), false);
     } catch (ConvergenceException e) {
-      if (best == null || !Interruption.isPending()) {
+      if (trials.best == null || !Interruption.isPending()) {
         throw e;
       }
       return optimum(false, true);
@@ -129,21 +100,21 @@ public final class Optimization {
   }
 
   private Optimum optimum(boolean converged, boolean stopped) {
-    Point found = requireNonNull(best);
+    Point found = requireNonNull(trials.best);
     List<String> binding = new ArrayList<>();
     for (Constraint constraint : constraints) {
-      if (found.outcome.throughTheBed().filter(constraint::binds).isPresent()) {
+      if (found.outcome().throughTheBed().filter(constraint::binds).isPresent()) {
         binding.add(constraint.name());
       }
     }
-    if (Math.abs(found.violations[constraints.size()]) < 1e-4) {
+    if (Math.abs(found.violations()[constraints.size()]) < 1e-4) {
       binding.add("the target");
     }
     for (int k = 0; k < variables.size(); k++) {
-      if (Math.min(found.shares[k], 1 - found.shares[k]) < 1e-5) {
+      if (Math.min(found.shares()[k], 1 - found.shares()[k]) < 1e-5) {
         binding.add(
             "the "
-                + (found.shares[k] < 0.5 ? "lower" : "upper")
+                + (found.shares()[k] < 0.5 ? "lower" : "upper")
                 + " bound of "
                 + variables.get(k).name());
       }
@@ -151,73 +122,28 @@ public final class Optimization {
     return new Optimum(
         found.isFeasible(),
         converged,
-        valuesAt(found.shares),
-        found.outcome,
+        trials.valuesAt(found.shares()),
+        found.outcome(),
         List.copyOf(binding),
-        List.copyOf(trials),
+        List.copyOf(trials.recorded),
         stopped);
   }
 
-  private List<Double> valuesAt(double[] shares) {
-    return IntStream.range(0, shares.length).mapToObj(k -> variables.get(k).at(shares[k])).toList();
-  }
-
-  private Point run(double... shares) {
-    List<Double> values = valuesAt(shares);
-    Outcome outcome =
-        Outcome.of(
-            () -> problem.apply(values.stream().mapToDouble(Double::doubleValue).toArray()),
-            method);
-    Interruption.check();
-    Solution solution = outcome.throughTheBed().orElse(null);
-    double[] violations = new double[constraints.size() + 1];
-    Arrays.setAll(
-        violations,
-        k ->
-            solution == null
-                ? FAILED
-                : k < constraints.size()
-                    ? constraints.get(k).violation(solution)
-                    : shortfall(solution));
-    double value = solution == null ? Double.NaN : objective.applyAsDouble(solution);
-    Point point =
-        new Point(
-            shares,
-            outcome,
-            Arrays.stream(violations).anyMatch(Double::isNaN) ? Double.NaN : sign * value,
-            violations);
-    trials.add(
-        new Optimum.Trial(
-            values,
-            value,
-            constraints.stream()
-                .map(c -> solution == null ? Double.NaN : c.measure().applyAsDouble(solution))
-                .toList(),
-            point.isFeasible()));
-    best = best == null || point.beats(best) ? point : best;
-    return point;
-  }
-
-  /** In a bed of given size the targets are one more constraint, kept with a small margin. */
-  private static double shortfall(Solution solution) {
-    boolean sized = solution.problem().beds().stream().allMatch(bed -> bed.volume().isPresent());
-    return sized ? solution.targetShortfall().orElse(-1) + SLACK : -1;
-  }
-
   private boolean searchLine() {
-    List<Point> line = new ArrayList<>();
-    for (int k = 0; k <= LINE_POINTS; k++) {
-      line.add(run((double) k / LINE_POINTS));
-    }
-    if (!requireNonNull(best).isFeasible()) {
+    List<Point> line =
+        trials.runAll(
+            IntStream.rangeClosed(0, LINE_POINTS)
+                .mapToObj(k -> new double[] {(double) k / LINE_POINTS})
+                .toList());
+    if (!requireNonNull(trials.best).isFeasible()) {
       // The feasible stretch may be narrower than the scan's spacing.
-      double centre = best.shares[0];
+      double centre = requireNonNull(trials.best).shares()[0];
       brent(
-          share -> run(share).worst(),
+          share -> trials.run(share).worst(),
           Math.max(0, centre - 1.0 / LINE_POINTS),
           Math.min(1, centre + 1.0 / LINE_POINTS));
-      line.add(best);
-      line.sort(Comparator.comparingDouble(point -> point.shares[0]));
+      line.add(requireNonNull(trials.best));
+      line.sort(Comparator.comparingDouble(point -> point.shares()[0]));
     }
     for (int k = line.size() - 1; k > 0; k--) {
       if (line.get(k).isFeasible() != line.get(k - 1).isFeasible()) {
@@ -229,15 +155,15 @@ public final class Optimization {
       Point left = k > 0 && line.get(k - 1).isFeasible() ? line.get(k - 1) : here;
       Point right = k + 1 < line.size() && line.get(k + 1).isFeasible() ? line.get(k + 1) : here;
       if (here.isFeasible()
-          && here.cost <= Math.min(left.cost, right.cost)
-          && left.shares[0] < right.shares[0]) {
+          && here.cost() <= Math.min(left.cost(), right.cost())
+          && left.shares()[0] < right.shares()[0]) {
         brent(
             share -> {
-              Point point = run(share);
-              return point.isFeasible() ? point.cost : FAILED;
+              Point point = trials.run(share);
+              return point.isFeasible() ? point.cost() : Trials.FAILED;
             },
-            left.shares[0],
-            right.shares[0]);
+            left.shares()[0],
+            right.shares()[0]);
       }
     }
     return true;
@@ -255,13 +181,19 @@ public final class Optimization {
   /** The last feasible point between a feasible one and one that is not. */
   private Point edge(Point a, Point b) {
     Point inside = a.isFeasible() ? a : b;
-    double outside = (a.isFeasible() ? b : a).shares[0];
-    while (Math.abs(outside - inside.shares[0]) > 1e-9) {
-      Point middle = run((inside.shares[0] + outside) / 2);
+    double outside = (a.isFeasible() ? b : a).shares()[0];
+    while (Math.abs(outside - inside.shares()[0]) > 1e-9) {
+      double half = (inside.shares()[0] + outside) / 2;
+      Point middle =
+          trials.runFirst(
+              List.of(
+                  new double[] {half},
+                  new double[] {(half + outside) / 2},
+                  new double[] {(inside.shares()[0] + half) / 2}));
       if (middle.isFeasible() && middle.worst() <= 0) {
         inside = middle;
       } else {
-        outside = middle.shares[0];
+        outside = middle.shares()[0];
       }
     }
     return inside;
@@ -270,26 +202,24 @@ public final class Optimization {
   private boolean searchBox() {
     int n = variables.size();
     SobolSequenceGenerator scan = new SobolSequenceGenerator(n);
-    for (int k = 0; k < 24 * n; k++) {
-      run(scan.nextVector());
-    }
-    Point current = requireNonNull(best);
-    if (Double.isNaN(current.cost)) {
+    trials.runAll(Stream.generate(scan::nextVector).limit((long) LINE_POINTS * n).toList());
+    Point current = requireNonNull(trials.best);
+    if (Double.isNaN(current.cost())) {
       return true;
     }
-    double scale = Math.abs(current.cost) > 0 ? Math.abs(current.cost) : 1;
+    double scale = Math.abs(current.cost()) > 0 ? Math.abs(current.cost()) : 1;
     double[] multipliers = new double[constraints.size() + 1];
     double penalty = 100;
     double size = 0.15;
     for (int round = 0; round < 20; round++) {
       Point before = current;
       current = simplex(current, size, scale, multipliers, penalty);
-      boolean settled = Math.abs(current.cost - before.cost) < 1e-6 * scale;
+      boolean settled = Math.abs(current.cost() - before.cost()) < 1e-6 * scale;
       if (round > 0 && settled && (current.isFeasible() || penalty > 1e9)) {
         return true;
       }
       for (int k = 0; k < multipliers.length; k++) {
-        multipliers[k] = Math.max(0, multipliers[k] + penalty * current.violations[k]);
+        multipliers[k] = Math.max(0, multipliers[k] + penalty * current.violations()[k]);
       }
       penalty *= !current.isFeasible() && current.worst() > 0.1 * before.worst() ? 10 : 1;
       size = Math.max(0.01, size / 3);
@@ -302,29 +232,28 @@ public final class Optimization {
       Point start, double size, double scale, double[] multipliers, double penalty) {
     ToDoubleFunction<Point> merit =
         point -> {
-          double sum = point.cost / scale;
+          double sum = point.cost() / scale;
           for (int k = 0; k < multipliers.length; k++) {
-            double excess = Math.max(0, point.violations[k] + multipliers[k] / penalty);
+            double excess = Math.max(0, point.violations()[k] + multipliers[k] / penalty);
             sum += penalty / 2 * excess * excess;
           }
-          return Double.isNaN(sum) ? FAILED : sum;
+          return Double.isNaN(sum) ? Trials.FAILED : sum;
         };
     Point[] least = {start};
+    NelderMeadSimplex simplex = new NelderMeadSimplex(variables.size(), size);
     try {
       new SimplexOptimizer(1e-10, 1e-10)
           .optimize(
               new MaxEval(300 * variables.size()),
               GoalType.MINIMIZE,
-              new NelderMeadSimplex(variables.size(), size),
+              simplex,
               new InitialGuess(
-                  Arrays.stream(start.shares).map(share -> Math.asin(Math.sqrt(share))).toArray()),
+                  Arrays.stream(start.shares())
+                      .map(share -> Math.asin(Math.sqrt(share)))
+                      .toArray()),
               new ObjectiveFunction(
                   angles -> {
-                    Point point =
-                        run(
-                            Arrays.stream(angles)
-                                .map(angle -> Math.sin(angle) * Math.sin(angle))
-                                .toArray());
+                    Point point = trials.runFirst(likelyAfter(angles, simplex.getPoints()));
                     least[0] =
                         merit.applyAsDouble(point) < merit.applyAsDouble(least[0])
                             ? point
@@ -336,5 +265,29 @@ public final class Optimization {
       return least[0];
     }
     return least[0];
+  }
+
+  /**
+   * The shares of some angles and, if those are a reflection, of the points that Nelder and Mead's
+   * method may try next: the inner contraction, the expansion and the outer contraction.
+   */
+  private static List<double[]> likelyAfter(double[] angles, PointValuePair[] simplex) {
+    int n = angles.length;
+    double[] worst = simplex[n].getPointRef();
+    double[][] points = new double[4][n];
+    for (int j = 0; j < n; j++) {
+      double centre = 0;
+      for (int k = 0; k < n; k++) {
+        centre += simplex[k].getPointRef()[j];
+      }
+      centre *= 1.0 / n;
+      points[0][j] = centre + (centre - worst[j]);
+      points[1][j] = centre - 0.5 * (centre - worst[j]);
+      points[2][j] = centre + 2 * (angles[j] - centre);
+      points[3][j] = centre + 0.5 * (angles[j] - centre);
+    }
+    return (Arrays.equals(points[0], angles) ? Stream.of(points) : Stream.of(angles))
+        .map(own -> Arrays.stream(own).map(angle -> Math.sin(angle) * Math.sin(angle)).toArray())
+        .toList();
   }
 }

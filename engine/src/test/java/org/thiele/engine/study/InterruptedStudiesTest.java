@@ -62,12 +62,13 @@ class InterruptedStudiesTest {
 
   @Test
   void anOptimizationKeepsItsBestPointSoFar() {
-    Optimum optimum = maximize(10);
+    // The 25 runs of the scan go side by side, and those after it one at a time.
+    Optimum optimum = maximize(30);
     assertThat(optimum.stopped()).isTrue();
     assertThat(optimum.converged()).isFalse();
-    assertThat(optimum.trials()).hasSize(9).allMatch(Optimum.Trial::feasible);
-    assertClose(optimum.values().get(0), 2, 1e-12);
-    assertThat(runs).hasValue(10);
+    assertThat(optimum.trials()).hasSize(29).allMatch(Optimum.Trial::feasible);
+    assertClose(optimum.values().get(0), 4, 1e-12);
+    assertThat(runs).hasValue(30);
     assertThat(caller.isInterrupted()).isTrue();
   }
 

@@ -1,6 +1,7 @@
 package org.thiele.engine.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.thiele.engine.Beds.SPHERE;
 import static org.thiele.engine.Beds.TOTAL_CONCENTRATION;
 import static org.thiele.engine.Beds.assertClose;
@@ -12,6 +13,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -107,6 +112,36 @@ class StudiesTest {
     assertThat(limited.apply(0.5).binding()).containsExactly("limit");
     assertClose(limited.apply(0.5).values().get(0), UNIT * Math.log(2) / 4, 1e-5);
     assertThat(limited.apply(0.001).feasible()).isFalse();
+  }
+
+  @Test
+  void aSearchSolvesAheadOnOtherCoresAndTakesTheSameCourse() {
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+    List<Integer> runs = new ArrayList<>();
+    List<List<Optimum.Trial>> courses = new ArrayList<>();
+    // Only runs that take a while are worth solving ahead.
+    for (long nanos : new long[] {0, 1_000_000}) {
+      AtomicInteger count = new AtomicInteger();
+      Set<Thread> threads = ConcurrentHashMap.newKeySet();
+      Optimum best =
+          Optimization.minimize(
+              x -> {
+                count.incrementAndGet();
+                threads.add(Thread.currentThread());
+                LockSupport.parkNanos(nanos);
+                return firstOrder(x[0], x[1]);
+              },
+              List.of(new Variable("k", 0.5, 10), new Variable("V", 0.2, 5)),
+              run ->
+                  Math.pow(run.conversion("A") - 0.8, 2) + Math.pow(run.volume() / UNIT - 1, 2) + 1,
+              List.of(),
+              Method.DEFAULT);
+      courses.add(best.trials());
+      runs.add(count.get());
+      assertThat(nanos == 0 || threads.size() > 2).isTrue();
+    }
+    assertThat(courses.get(1)).isEqualTo(courses.get(0));
+    assertThat(runs.get(1)).isGreaterThan(courses.get(1).size());
   }
 
   @Test
