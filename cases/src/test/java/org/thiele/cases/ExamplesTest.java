@@ -112,10 +112,14 @@ class ExamplesTest {
   }
 
   @Test
-  void theRationalModelCountsWhatItHandsOverAndWarnsWhereItIsWeak() {
-    Solution series = run("series", "pellet.model=rational");
-    assertThat(series.work().fallbacks()).isEqualTo(series.work().pelletSolves());
-    assertThat(run("catalytic-converter", "pellet.model=rational").warnings())
+  void aFastModelCountsWhatItHandsOverOrWarnsWhereItIsWeak() {
+    Solution varying =
+        run(
+            "series",
+            "pellet.model=rational",
+            "pellet.diffusivity={formula: 1e-6 * (1 + c(B)/100), unit: m^2/s}");
+    assertThat(varying.work().fallbacks()).isEqualTo(varying.work().pelletSolves());
+    assertThat(run("catalytic-converter", "pellet.model=churchill").warnings())
         .singleElement()
         .matches(
             warning ->
@@ -126,7 +130,7 @@ class ExamplesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"rational", "first-order", "churchill"})
-  void aFastModelFollowsANetworkThroughIgnitionOnItsOwn(String model) {
+  void aFastModelFollowsANetworkThroughIgnition(String model) {
     List<String> lightOff =
         List.of(
             "target=",
@@ -148,7 +152,6 @@ class ExamplesTest {
     Solution fast = run("catalytic-converter", lightOff.toArray(String[]::new));
     assertClose(fast.conversion("CO"), 0.66229, 0.025);
     assertThat(fast.jumps()).hasSize(1);
-    assertThat(fast.work().fallbacks()).isZero();
   }
 
   @Test

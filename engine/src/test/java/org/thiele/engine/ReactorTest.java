@@ -12,7 +12,9 @@ import static org.thiele.engine.Beds.reaction;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.integration.RombergIntegrator;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -218,11 +220,19 @@ class ReactorTest {
   void pelletsStayOnTheirBranchAndJumpAtItsEnd() {
     // A non-porous pellet with c - c_s = 400 c_s/(1 + 20 c_s)^2 has two states over a range of c.
     DoubleUnaryOperator bulk = surface -> surface + 400 * surface / Math.pow(1 + 20 * surface, 2);
-    double fold =
-        IntStream.range(1000, 20_000)
-            .mapToDouble(k -> bulk.applyAsDouble(k * 1e-4))
-            .min()
-            .orElseThrow();
+    UnivariateFunction slope =
+        surface -> 1 + 400 * (1 - 20 * surface) / Math.pow(1 + 20 * surface, 3);
+    BrentSolver roots = new BrentSolver(1e-14);
+    double volumeToTheFold =
+        new RombergIntegrator(1e-11, 0, 3, 30)
+            .integrate(
+                1 << 24,
+                surface ->
+                    slope.value(surface)
+                        / (0.6 * TOTAL_CONCENTRATION * (bulk.applyAsDouble(surface) - surface)),
+                roots.solve(200, slope, 0.2, 2),
+                roots.solve(
+                    200, surface -> bulk.applyAsDouble(surface) - TOTAL_CONCENTRATION, 2, 30));
     Bed plates =
         Bed.of(
                 Kinetics.of(Beds.SPECIES, reaction("A -> B", "400*A/(1+20*A)^2")),
@@ -232,8 +242,7 @@ class ReactorTest {
     Target most = Target.conversion("A", 0.9);
     Solution cold = Reactor.solve(problem(plates).withTargets(most));
     assertThat(cold.jumps()).hasSize(1);
-    Solution upToTheJump = Reactor.solve(problem(plates.withVolume(cold.jumps().get(0))));
-    assertClose(upToTheJump.outlet().flow("A") * TOTAL_CONCENTRATION, fold, 1e-6);
+    assertClose(cold.jumps().get(0), volumeToTheFold, 1e-6);
     Solution ignited = Reactor.solve(problem(plates.startingIgnited()).withTargets(most));
     assertThat(ignited.jumps()).isEmpty();
     assertThat(ignited.volume()).isLessThan(cold.volume());

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.thiele.pellet.internal.approximation.ApproximateSolver;
 import org.thiele.pellet.internal.approximation.PublishedFormula;
-import org.thiele.pellet.internal.approximation.RationalFormula;
 import org.thiele.pellet.internal.collocation.CollocationSolver;
+import org.thiele.pellet.internal.rational.RationalSolver;
 import org.thiele.pellet.internal.solver.IdealSolver;
 import org.thiele.pellet.shared.catalyst.Catalyst;
 import org.thiele.pellet.solver.PelletSetup;
@@ -18,7 +18,10 @@ import org.thiele.pellet.solver.PelletSolverFactory;
 public enum PelletModel implements PelletSolverFactory {
   /** The full balances of mass and heat, solved to the tolerance. */
   COLLOCATION,
-  /** A fast closed form for any rate law; it hands to collocation what it does not cover. */
+  /**
+   * A fast rational approximation for any network. It estimates its error, and hands to collocation
+   * what it does not cover.
+   */
   RATIONAL,
   /** No resistance in pellet or film. */
   IDEAL,
@@ -77,17 +80,10 @@ public enum PelletModel implements PelletSolverFactory {
     return switch (this) {
       case COLLOCATION -> new CollocationSolver(catalyst, tolerance, ignited);
       case IDEAL -> new IdealSolver(catalyst);
-      case RATIONAL ->
-          new ApproximateSolver(
-              label(),
-              new RationalFormula(),
-              catalyst,
-              tolerance,
-              ignited,
-              new CollocationSolver(catalyst, tolerance, ignited));
+      case RATIONAL -> new RationalSolver(catalyst, tolerance, ignited);
       default ->
           new ApproximateSolver(
-              label(), PublishedFormula.valueOf(name()), catalyst, tolerance, ignited, null);
+              label(), PublishedFormula.valueOf(name()), catalyst, tolerance, ignited);
     };
   }
 }

@@ -152,7 +152,7 @@ class ApproximationSurveyTest {
         .hasMessageContaining("spheres");
     assertThatThrownBy(() -> eta(textbook(0, "C"), 2, PelletModel.FOUR_PARAMETER))
         .isInstanceOf(NotApplicableException.class);
-    assertThat(textbook(0, "C/(1+20*C)^2").at(0.72).solve(PelletModel.RATIONAL).warnings())
+    assertThat(textbook(0, "C/(1+20*C)^2").at(0.72).solve(PelletModel.CHURCHILL).warnings())
         .singleElement()
         .asString()
         .contains("unreliable");

@@ -53,7 +53,8 @@ public enum Result {
       "",
       run -> (double) run.work().clippedFlows(),
       Trait.NUMERICAL,
-      Trait.NO_COLUMN);
+      Trait.NO_COLUMN),
+  MODEL_ERROR("model-error", "", run -> run.modelError().orElse(Double.NaN), Trait.NUMERICAL);
 
   /** What a result is counted for. */
   public enum Scope {

@@ -46,6 +46,15 @@ public interface Solution {
   /** Returns the relative tolerance that the run kept to. */
   double tolerance();
 
+  /**
+   * Returns the largest relative error that the pellet model is estimated to leave in the bed's
+   * size, the hot spot's rise, or what is made or consumed of a species. Of the built-in models
+   * only {@code rational} makes such an estimate.
+   */
+  default OptionalDouble modelError() {
+    return OptionalDouble.empty();
+  }
+
   /** Returns all steady states, coldest first, this one among them. */
   List<Solution> steadyStates();
 

@@ -31,6 +31,8 @@ public record Warning(Kind kind, Optional<String> subject, String text, Optional
     TARGET_LOST,
     /** The bed is far larger than any that is built. */
     ABSURD_SIZE,
+    /** The estimate of a fast model's error is large. */
+    MODEL_ERROR,
     OTHER
   }
 

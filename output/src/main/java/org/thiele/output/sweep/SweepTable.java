@@ -28,7 +28,8 @@ import org.thiele.output.view.Axis;
 import org.thiele.output.view.Summary;
 
 /**
- * The columns of a sweep: its inputs, the status, the results, and then the reason and warnings.
+ * The columns of a sweep: its inputs, the status, the results, and the reason and warnings. Results
+ * that came after the first release stand behind those.
  */
 public final class SweepTable {
   private static final String BETWEEN_WARNINGS = " | ";
@@ -46,12 +47,18 @@ public final class SweepTable {
 
   private final DisplayUnits units;
 
+  /** The count of inputs and results ahead of the reason. */
+  private int leading;
+
   /** The problem is that of any one point; it gives the species. */
   public SweepTable(List<Axis> inputs, Problem problem, DisplayUnits units) {
     this.inputs = inputs;
     this.problem = problem;
     this.units = units;
     for (Result result : Result.values()) {
+      if (result == Result.MODEL_ERROR) {
+        leading = inputs.size() + results.size();
+      }
       if (result.isColumn()) {
         addColumns(result);
       }
@@ -91,7 +98,7 @@ public final class SweepTable {
             names.add(
                 DisplayUnit.si(column.si)
                     .heading((isInput(column) ? "result." : "") + column.path())));
-    names.addAll(List.of("reason", "warnings"));
+    names.addAll(leading + 1, List.of("reason", "warnings"));
     return new Csv(names).toString();
   }
 
@@ -104,6 +111,7 @@ public final class SweepTable {
     double[] numbers = Arrays.copyOf(set, set.length + results.size());
     StringBuilder line = new StringBuilder(32 * numbers.length);
     String status = outcome.status().label();
+    List<String> warnings = solution == null ? List.of() : Summary.warnings(solution, units);
     for (int k = 0; k < numbers.length; k++) {
       if (k >= set.length) {
         numbers[k] =
@@ -111,16 +119,18 @@ public final class SweepTable {
                 ? Double.NaN
                 : results.get(k - set.length).value.applyAsDouble(solution);
       }
-      (k == set.length ? line.append(status).append(',') : line)
-          .append(Numbers.exact(numbers[k]))
-          .append(',');
+      line.append(k == 0 ? "" : ",")
+          .append(k == set.length ? status + "," : "")
+          .append(
+              k == leading
+                  ? Csv.cell(outcome.reason())
+                      + ","
+                      + Csv.cell(String.join(BETWEEN_WARNINGS, warnings))
+                      + ","
+                  : "")
+          .append(Numbers.exact(numbers[k]));
     }
-    List<String> warnings = solution == null ? List.of() : Summary.warnings(solution, units);
-    line.append(Csv.cell(outcome.reason()))
-        .append(',')
-        .append(Csv.cell(String.join(BETWEEN_WARNINGS, warnings)))
-        .append('\n');
-    return new SweepRow(numbers, status, outcome.reason(), warnings, line.toString());
+    return new SweepRow(numbers, status, outcome.reason(), warnings, line.append('\n').toString());
   }
 
   /** Reads back a line that {@link #row} wrote; null if it is not one. */
@@ -133,14 +143,14 @@ public final class SweepTable {
       }
       CSVRecord cells = records.get(0);
       for (int k = 0; k < numbers.length; k++) {
-        String cell = cells.get(k < inputs.size() ? k : k + 1);
+        String cell = cells.get(k < inputs.size() ? k : k < leading ? k + 1 : k + 3);
         numbers[k] = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
       }
-      String warnings = cells.get(numbers.length + 2);
+      String warnings = cells.get(leading + 2);
       return new SweepRow(
           numbers,
           cells.get(inputs.size()),
-          cells.get(numbers.length + 1),
+          cells.get(leading + 1),
           warnings.isEmpty()
               ? List.of()
               : List.of(warnings.split(Pattern.quote(BETWEEN_WARNINGS), -1)),

@@ -210,7 +210,8 @@ public final class RunView implements View {
                     .distinct()
                     .collect(Collectors.joining(", "))
                 + ", to a tolerance of "
-                + Numbers.rounded(solution.tolerance(), 2))
+                + Numbers.rounded(solution.tolerance(), 2)
+                + modelError(solution))
         .add(
             "closure",
             "mass "
@@ -251,5 +252,12 @@ public final class RunView implements View {
             listed.stream().map(AxialPoint::volume).toList(),
             listed.stream().map(AxialPoint::pellet).toList(),
             solution.problem().species()));
+  }
+
+  private static String modelError(Solution solution) {
+    return solution.modelError().stream()
+        .mapToObj(error -> "; its own error is about " + Numbers.rounded(100 * error, 1) + " %")
+        .findAny()
+        .orElse("");
   }
 }

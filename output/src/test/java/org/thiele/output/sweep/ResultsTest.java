@@ -58,7 +58,7 @@ class ResultsTest {
                 + "outlet.temperature [K],outlet.pressure [Pa],outlet.flows.A [mol/s],outlet.flows.B.1 [mol/s],"
                 + "conversion.A,yield.B.1,selectivity.B.1,target.volume [m^3],hot-spot.temperature [K],"
                 + "hot-spot.volume [m^3],pressure-drop [Pa],heat-duty [W],balance.mass,balance.energy,"
-                + "work.steps,work.pellet-solves,work.fallbacks,reason,warnings\n");
+                + "work.steps,work.pellet-solves,work.fallbacks,reason,warnings,model-error\n");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.particle.PelletState;
 import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.rates.Differences;
 
 /**
  * Finds a pellet's mean rates. It holds workspace, and so is for one thread, but it can serve any
@@ -30,7 +31,11 @@ public interface PelletSolver {
    */
   default void solve(
       Surroundings around, PelletMemory memory, double[] meanRates, double[] byBulk) {
-    Differences.solve(this, around, memory, meanRates, byBulk);
+    Differences differences =
+        Differences.probe(
+            (moved, rates) -> solve(moved, memory.copy(), rates), around.copy(), j -> true, byBulk);
+    solve(around, memory, meanRates);
+    differences.finish(meanRates);
   }
 
   /** Returns the memory of a pellet that has no past. */
@@ -45,6 +50,17 @@ public interface PelletSolver {
   default Optional<PelletState> describe(
       Surroundings around, PelletMemory memory, boolean withProfile) {
     return Optional.empty();
+  }
+
+  /**
+   * Lets an approximate model judge its last solve, which the caller means to keep. A model that is
+   * reviewed changes its method only here, so that its rates are smooth in between. After {@link
+   * Review#REVISED}, solve and review again.
+   *
+   * @param errors takes each mean rate less the true one, mol/(m3 s), as far as the model can tell
+   */
+  default Review review(Surroundings around, PelletMemory memory, double[] errors) {
+    return Review.NONE;
   }
 
   /** Returns whether a species has run out, which puts kinks into the mean rates. */

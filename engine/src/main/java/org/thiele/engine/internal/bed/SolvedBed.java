@@ -1,6 +1,7 @@
 package org.thiele.engine.internal.bed;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.problem.Bed;
@@ -49,6 +50,11 @@ public interface SolvedBed {
   HotSpot hotSpot();
 
   Balance balance();
+
+  /**
+   * Takes the drift of the bed before. Empty if neither that nor its own pellets have an estimate.
+   */
+  Optional<Drift> drift(Optional<Drift> upstream, Drift.Source source);
 
   Work work();
 

@@ -33,11 +33,25 @@ final class Corrector {
 
   private static final double AGEING = 1.6;
 
+  /** It worsens more slowly while the Jacobian is kept {@link #align aligned}. */
+  private static final double ALIGNED_AGEING = 1.25;
+
   /** Past this many times a step's fastest time, the Jacobian is renewed at every step. */
   private static final double VERY_STIFF = 100;
 
   /** The radius only picks a formula, so a rough one will do. */
   private static final int POWER_ITERATIONS = 6;
+
+  /** A step of so many tolerances changes the slopes by far more than their noise. */
+  private static final double CLEAR_MOVE = 1000;
+
+  /**
+   * Under this gamma |lambda|, two terms of a series divide by I - gamma J as well as J is known.
+   */
+  private static final double MILD = 0.15;
+
+  /** It spreads the entries of a start vector so that no mode is missed. */
+  private static final double GOLDEN = 0.618034;
 
   /** The state that was found, the slopes that go with it, and one over each tolerance. */
   final double[] y;
@@ -61,6 +75,8 @@ final class Corrector {
   private final double[] product;
   private double contraction;
   private int age;
+  private boolean factored;
+  private boolean aligned;
 
   Corrector(Equations equations) {
     this.equations = equations;
@@ -100,6 +116,7 @@ final class Corrector {
     }
     if (renew) {
       age = 0;
+
       radius = spectralRadius();
     }
     return true;
@@ -111,13 +128,13 @@ final class Corrector {
     Arrays.fill(total, 0);
     // A Jacobian that is far stiffer than the equations have become would let any state pass.
     boolean renew = ++age > OLDEST || radius * history.gamma > VERY_STIFF;
-    contraction = Math.min(1, AGEING * contraction);
+    contraction = Math.min(1, (aligned ? ALIGNED_AGEING : AGEING) * contraction);
     double last = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       if (!evaluate(previous, renew)) {
         break;
       }
-      if ((iteration == 0 || renew) && !factor(history.gamma)) {
+      if ((iteration == 0 || renew) && !prepare(history.gamma)) {
         break;
       }
       double size = correct(history);
@@ -140,6 +157,11 @@ final class Corrector {
     return false;
   }
 
+  private boolean prepare(double gamma) {
+    factored = false;
+    return gamma * radius < MILD || factor(gamma);
+  }
+
   /**
    * Factors I - gamma J, with its rows in units of the tolerance for the choice of pivots. Returns
    * false if the step is so long that it would turn a mode that grows into one that decays.
@@ -153,7 +175,43 @@ final class Corrector {
       }
     }
     matrix.factor();
+    factored = true;
     return !matrix.isNegative();
+  }
+
+  /** The Jacobian among the driving components, row by row. */
+  double[] copyOfJacobian() {
+    double[] flat = new double[driving.length * driving.length];
+    for (int a = 0; a < driving.length; a++) {
+      System.arraycopy(jacobian[driving[a]], 0, flat, a * driving.length, driving.length);
+    }
+    return flat;
+  }
+
+  /**
+   * Broyden's update: changes the Jacobian as little as it can so that it takes a step's move to
+   * the change of its slopes. That keeps it right along the way, with no evaluation.
+   */
+  void align(Step step) {
+    double length = 0;
+    for (int a = 0; a < driving.length; a++) {
+      int i = driving[a];
+      scaled[a] = step.end[i] - step.start[i];
+      product[a] = weights[i] * weights[i] * scaled[a];
+      length += product[a] * scaled[a];
+    }
+    aligned = !step.stiff && length > CLEAR_MOVE * CLEAR_MOVE;
+    if (age == 0 || !aligned) {
+      return;
+    }
+    double scale = 1 / length;
+    for (int i = 0; i < y.length; i++) {
+      double[] row = jacobian[i];
+      double miss = scale * (step.endSlope[i] - step.startSlope[i] - dot(row, scaled));
+      for (int a = 0; miss != 0 && a < row.length; a++) {
+        row[a] += miss * product[a];
+      }
+    }
   }
 
   /** Takes a Newton step, and returns its size in tolerances. */
@@ -173,12 +231,21 @@ final class Corrector {
 
   /** Divides the change by I - gamma J. */
   private void divide(double gamma) {
-    for (int a = 0; a < driving.length; a++) {
-      scaled[a] = product[a] * change[driving[a]];
+    if (factored) {
+      for (int a = 0; a < driving.length; a++) {
+        scaled[a] = product[a] * change[driving[a]];
+      }
+      matrix.solve(scaled);
+    } else {
+      for (int a = 0; a < driving.length; a++) {
+        product[a] = change[driving[a]];
+      }
+      for (int a = 0; a < driving.length; a++) {
+        scaled[a] = product[a] + gamma * dot(jacobian[driving[a]], product);
+      }
     }
-    matrix.solve(scaled);
     for (int i = 0, a = 0; i < y.length; i++) {
-      boolean drives = a < driving.length && driving[a] == i;
+      boolean drives = factored && a < driving.length && driving[a] == i;
       change[i] = drives ? scaled[a++] : change[i] + gamma * dot(jacobian[i], scaled);
     }
   }
@@ -186,7 +253,7 @@ final class Corrector {
   /** The mean growth in the last rounds of a power iteration, which complex pairs have too. */
   private double spectralRadius() {
     for (int a = 0; a < driving.length; a++) {
-      scaled[a] = (1 + Math.sin(a + 1.0)) / weights[driving[a]];
+      scaled[a] = ((a + 1) * GOLDEN - (int) ((a + 1) * GOLDEN)) / weights[driving[a]];
     }
     double growth = 0;
     double before = 0;
@@ -198,7 +265,9 @@ final class Corrector {
         growth = Math.max(growth, Math.abs(product[a]) * weights[driving[a]]);
       }
       double norm = growth > 0 ? growth : 1;
-      Arrays.setAll(scaled, a -> product[a] / norm);
+      for (int a = 0; a < scaled.length; a++) {
+        scaled[a] = product[a] / norm;
+      }
     }
     return Math.sqrt(growth * before);
   }

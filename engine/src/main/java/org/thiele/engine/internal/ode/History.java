@@ -1,6 +1,7 @@
 package org.thiele.engine.internal.ode;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The last states and slopes of a march, as Krogh's scaled divided differences. For a step h to t,
@@ -12,17 +13,23 @@ import java.util.Arrays;
  * </pre>
  *
  * Every {@link Formula} then reads y = P + gamma (f(y) - P'), with P and P' predicted at t. States
- * and slopes are both kept, so that the formula can change at any step at no cost.
+ * and slopes are both kept where the equations may be stiff, so that the formula can change at any
+ * step.
  */
 final class History {
   /** A march starts with a second point this share of its first step back along the tangent. */
   private static final double TANGENT = 1e-3;
+
+  /** 1/(p + 1), the integral of s^p. */
+  private static final double[] MOMENTS =
+      IntStream.rangeClosed(1, Formula.DEEPEST_ADAMS + 1).mapToDouble(p -> 1.0 / p).toArray();
 
   final double[] predicted;
   final double[] predictedSlope;
   double gamma;
 
   private final int size;
+  private double[] lastSlope = new double[0];
   private final Table slopes;
   private final Table states;
 
@@ -31,52 +38,53 @@ final class History {
 
   private final double[] lastPsi = new double[psi.length];
 
+  /** What the k-th differences grow by as they are carried to the trial step. */
+  private final double[] stretch = new double[psi.length];
+
   /** The integrals of c_k over the step, and the coefficients of one c_k in s. */
   private final double[] integral = new double[psi.length];
 
   private final double[] coefficients = new double[psi.length + 1];
 
-  /** The differences of one quantity. */
-  private final class Table {
-    /** At the last point; carried to the trial step; and with that step's end taken in. */
-    double[][] last;
+  /** The weights of the differences in P and in P'. */
+  private final double[] toState = new double[psi.length];
 
-    final double[][] carried;
-    double[][] trial;
+  private final double[] toSlope = new double[psi.length];
+
+  /** The differences of one quantity: the k-th of component i at {@code k * size + i}. */
+  private final class Table {
+    /** At the last point, and at the end of the trial step. */
+    double[] last;
+
+    double[] trial;
 
     /** How many points it holds. */
     int count;
 
-    Table(int most) {
-      last = new double[most + 1][size];
-      carried = new double[most][size];
-      trial = new double[most + 1][size];
-    }
+    private final int most;
 
-    void carry() {
-      double factor = 1;
-      for (int k = 0; k < count; k++) {
-        factor *= k == 0 ? 1 : psi[k] / lastPsi[k];
-        for (int i = 0; i < size; i++) {
-          carried[k][i] = factor * last[k][i];
-        }
-      }
+    Table(int most) {
+      this.most = most;
+      last = new double[(most + 1) * size];
+
+      trial = new double[last.length];
     }
 
     void extend(double[] value) {
-      System.arraycopy(value, 0, trial[0], 0, size);
-      for (int k = 0; k < count; k++) {
-        for (int i = 0; i < size; i++) {
-          trial[k + 1][i] = trial[k][i] - carried[k][i];
+      System.arraycopy(value, 0, trial, 0, size);
+      for (int k = 0, at = 0; k < count; k++) {
+        double factor = stretch[k];
+        for (int end = at + size; at < end; at++) {
+          trial[at + size] = trial[at] - factor * last[at];
         }
       }
     }
 
     void accept(int wanted) {
-      double[][] old = last;
+      double[] old = last;
       last = trial;
       trial = old;
-      count = Math.min(Math.min(count + 1, wanted), carried.length);
+      count = Math.min(Math.min(count + 1, wanted), most);
     }
   }
 
@@ -89,14 +97,24 @@ final class History {
   }
 
   void start(double[] y, double[] slope, double firstStep) {
-    System.arraycopy(y, 0, states.last[0], 0, size);
-    System.arraycopy(slope, 0, slopes.last[0], 0, size);
+    System.arraycopy(y, 0, states.last, 0, size);
+    System.arraycopy(slope, 0, slopes.last, 0, size);
     Arrays.fill(lastPsi, TANGENT * firstStep);
     for (int i = 0; i < size; i++) {
-      states.last[1][i] = lastPsi[1] * slope[i];
+      states.last[size + i] = lastPsi[1] * slope[i];
     }
+    lastSlope = slope.clone();
     states.count = 2;
     slopes.count = 1;
+  }
+
+  /** Takes the slopes to have been larger by this much all along, on the way to the last state. */
+  void shift(double[] change) {
+    for (int i = 0; i < size; i++) {
+      slopes.last[i] += change[i];
+      states.last[size + i] += lastPsi[1] * change[i];
+    }
+    lastSlope = Arrays.copyOf(slopes.last, size);
   }
 
   /** Whether there are enough points to use a formula, or to judge it after the trial step. */
@@ -106,38 +124,63 @@ final class History {
 
   /** Sets P, P' and gamma for a step. */
   void predict(Formula formula, double h) {
+    stretch[0] = 1;
     for (int k = 1; k < psi.length; k++) {
       psi[k] = k == 1 ? h : h + lastPsi[k - 1];
     }
-    slopes.carry();
-    states.carry();
-    integrate();
-    System.arraycopy(states.last[0], 0, predicted, 0, size);
-    Arrays.fill(predictedSlope, 0);
-    double steepness = 0;
-    for (int k = 0; k < formula.depth(); k++) {
-      steepness += 1 / psi[k + 1];
-      double[] row = formula.stiff() ? states.carried[k + 1] : slopes.carried[k];
-      double toState = formula.stiff() ? 1 : h * integral[k];
-      double toSlope = formula.stiff() ? steepness : 1;
-      for (int i = 0; i < size; i++) {
-        predicted[i] += toState * row[i];
-        predictedSlope[i] += toSlope * row[i];
-      }
+    for (int k = 1; k < Math.max(slopes.count, states.count); k++) {
+      stretch[k] = stretch[k - 1] * (psi[k] / lastPsi[k]);
     }
-    gamma = formula.stiff() ? 1 / steepness : h * integral[formula.depth()];
+
+    integrate();
+    if (formula.stiff()) {
+      double steepness = 0;
+      for (int k = 0; k < formula.depth(); k++) {
+        steepness += 1 / psi[k + 1];
+        toState[k] = stretch[k + 1];
+        toSlope[k] = stretch[k + 1] * steepness;
+      }
+      gamma = 1 / steepness;
+    } else {
+      for (int k = 0; k < formula.depth(); k++) {
+        toState[k] = stretch[k] * h * integral[k];
+        toSlope[k] = stretch[k];
+      }
+      gamma = h * integral[formula.depth()];
+    }
+    double[] terms = formula.stiff() ? states.last : slopes.last;
+    // Two components at a time, since entering the short loop costs more than running it.
+    for (int i = 0; i < size; i += 2) {
+      int other = Math.min(i + 1, size - 1);
+      double state = 0;
+      double slope = 0;
+      double otherState = 0;
+      double otherSlope = 0;
+      for (int k = 0, at = formula.stiff() ? size : 0; k < formula.depth(); k++, at += size) {
+        state += toState[k] * terms[at + i];
+        slope += toSlope[k] * terms[at + i];
+        otherState += toState[k] * terms[at + other];
+        otherSlope += toSlope[k] * terms[at + other];
+      }
+      predicted[i] = states.last[i] + state;
+      predictedSlope[i] = slope;
+      predicted[other] = states.last[other] + otherState;
+      predictedSlope[other] = otherSlope;
+    }
   }
 
   private void integrate() {
     coefficients[0] = 1;
     integral[0] = 1;
     for (int k = 1; k <= slopes.count; k++) {
+      double ratio = psi[1] / psi[k];
+      double sum = 1;
       coefficients[k] = 0;
-      integral[k] = 1;
       for (int p = k; p > 0; p--) {
-        coefficients[p] -= psi[1] / psi[k] * coefficients[p - 1];
-        integral[k] += coefficients[p] / (p + 1);
+        coefficients[p] -= ratio * coefficients[p - 1];
+        sum += coefficients[p] * MOMENTS[p];
       }
+      integral[k] = sum;
     }
   }
 
@@ -150,38 +193,39 @@ final class History {
   /** What a formula's error would have been in the trial step, in a norm with these weights. */
   double error(Formula formula, double[] weights) {
     int k = formula.depth();
-    double[] row = formula.stiff() ? states.trial[k + 1] : slopes.trial[k];
+    double[] terms = formula.stiff() ? states.trial : slopes.trial;
+    int first = (formula.stiff() ? k + 1 : k) * size;
     double sum = 0;
     for (int i = 0; i < size; i++) {
-      sum += (weights[i] * row[i]) * (weights[i] * row[i]);
+      double scaled = weights[i] * terms[first + i];
+      sum += scaled * scaled;
     }
     return Math.sqrt(sum)
         * psi[1]
         * (formula.stiff() ? 1 / psi[k + 1] : integral[k - 1] - integral[k]);
   }
 
-  /** Makes the trial step the last, and returns it with its polynomial. */
-  Step accept(Formula formula, double from, double to) {
+  /**
+   * Makes the trial step the last, and returns it with its polynomial. Unless {@code mayStiffen},
+   * only the states for the first backward formula are kept.
+   */
+  Step accept(Formula formula, double from, double to, double[] start, boolean mayStiffen) {
     int depth = formula.depth();
-    Table table = formula.stiff() ? states : slopes;
-    double[][] terms = new double[depth + 1][];
-    for (int k = 0; k <= depth; k++) {
-      terms[k] = table.trial[k].clone();
-    }
     Step step =
         new Step(
             from,
             to,
             formula.stiff(),
-            states.last[0].clone(),
-            states.trial[0].clone(),
-            slopes.last[0].clone(),
-            slopes.trial[0].clone(),
-            terms,
+            start,
+            Arrays.copyOf(states.trial, size),
+            lastSlope,
+            Arrays.copyOf(slopes.trial, size),
+            Arrays.copyOf(formula.stiff() ? states.trial : slopes.trial, (depth + 1) * size),
             Arrays.copyOf(psi, depth + 1));
+    lastSlope = step.endSlope;
     // Points far older than the formula needs would only overflow.
     slopes.accept(depth + 2);
-    states.accept(depth + 3);
+    states.accept(mayStiffen ? depth + 3 : 2);
     System.arraycopy(psi, 0, lastPsi, 0, psi.length);
     return step;
   }

@@ -49,6 +49,9 @@ public final class Multistep {
   /** A step that covers this share of what is left is stretched to the end. */
   private static final double NEARLY_THERE = 0.99;
 
+  /** Under this h |lambda| no backward formula takes a longer step than Adams's. */
+  private static final double NEARLY_STIFF = 0.3;
+
   private final Equations equations;
   private final History history;
   private final Corrector corrector;
@@ -86,6 +89,25 @@ public final class Multistep {
     return true;
   }
 
+  /**
+   * Goes on with equations whose slopes have just changed a little, and keeps its order and step.
+   */
+  public void shift(double[] change) {
+    history.shift(change);
+  }
+
+  /**
+   * The Jacobian among the driving components, row by row, as it is taken to be in the last step.
+   */
+  public double[] jacobian() {
+    return corrector.copyOfJacobian();
+  }
+
+  /** Its spectral radius, roughly. */
+  public double radius() {
+    return corrector.radius;
+  }
+
   /** Takes one step toward the end, which it does not pass. */
   public Step advance(double end) {
     for (int rejections = 0; ; rejections++) {
@@ -102,15 +124,17 @@ public final class Multistep {
       }
       if (error <= 1 && equations.permits(state, corrector.y)) {
         Formula taken = formula;
-        choose(rejections == 0, rejections == 0 ? Double.POSITIVE_INFINITY : 1);
-        Step step = history.accept(taken, place, next);
+        choose(error, rejections == 0, rejections == 0 ? Double.POSITIVE_INFINITY : 1);
+        boolean mayStiffen = formula.stiff() || h * corrector.radius > NEARLY_STIFF;
+        Step step = history.accept(taken, place, next, state, mayStiffen);
+        corrector.align(step);
         place = next;
         state = step.end;
         return step;
       }
       equations.reject();
       if (error > 1 && rejections < KINK_REJECTIONS) {
-        choose(false, AIM + (1 - AIM) / 2);
+        choose(error, false, AIM + (1 - AIM) / 2);
       } else {
         h *= error > 1 ? STEEPEST_CUT : FAULT_CUT;
         formula = rejections < KINK_REJECTIONS ? formula : Formula.of(true, 1);
@@ -123,9 +147,9 @@ public final class Multistep {
   }
 
   /** Sets the formula and the length of the next step from the errors of the trial step. */
-  private void choose(boolean mayRise, double largestGrowth) {
+  private void choose(double error, boolean mayRise, double largestGrowth) {
     Formula best = formula;
-    double longest = growthOf(formula);
+    double longest = growthOf(formula, error);
     double merit = longest;
     int depth = formula.depth();
     for (int family = 0; family < 2; family++) {
@@ -136,7 +160,8 @@ public final class Multistep {
       for (int k = Math.max(1, Math.min(depth - 1, top)); k <= top; k++) {
         Formula candidate = Formula.of(stiff, k);
         boolean other = family == 1 || k != depth;
-        double growth = other && history.supports(candidate) ? growthOf(candidate) : 0;
+        double growth =
+            other && history.supports(candidate) ? growthOf(candidate, errorOf(candidate)) : 0;
         double bias = family == 0 ? ORDER_BIAS : FAMILY_BIAS;
         if (growth > bias * merit) {
           merit = growth / bias;
@@ -155,9 +180,9 @@ public final class Multistep {
     h *= Math.max(STEEPEST_CUT, Math.min(longest, Math.min(limit, largestGrowth)));
   }
 
-  private double growthOf(Formula candidate) {
+  private double growthOf(Formula candidate, double error) {
     return Math.min(
-        Math.pow(AIM / errorOf(candidate), 1.0 / (candidate.depth() + 1)),
+        Math.pow(AIM / error, 1.0 / (candidate.depth() + 1)),
         candidate.longestStep(corrector.radius) / h);
   }
 }

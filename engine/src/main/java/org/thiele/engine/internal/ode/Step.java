@@ -1,5 +1,8 @@
 package org.thiele.engine.internal.ode;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One accepted step, with the polynomial that gives any state inside it. Nothing may write to it.
  */
@@ -15,11 +18,15 @@ public final class Step {
   public final double[] startSlope;
   public final double[] endSlope;
 
-  /** The differences at the end: of the states if stiff, or else of the slopes. */
-  private final double[][] terms;
+  /**
+   * The differences at the end, one after another: of the states if stiff, or else of the slopes.
+   */
+  private final double[] terms;
 
   /** From 1: the distances back from the end to the points before it. */
   private final double[] psi;
+
+  private volatile double @Nullable [] monomials;
 
   Step(
       double from,
@@ -29,7 +36,7 @@ public final class Step {
       double[] end,
       double[] startSlope,
       double[] endSlope,
-      double[][] terms,
+      double[] terms,
       double[] psi) {
     this.from = from;
     this.to = to;
@@ -44,35 +51,61 @@ public final class Step {
 
   /** The state at a place. */
   public double[] at(double place) {
-    return place == to ? end.clone() : combine(place, stiff ? 0 : 1);
-  }
-
-  /** The slopes at a place. */
-  public double[] slopeAt(double place) {
-    return combine(place, stiff ? -1 : 0);
-  }
-
-  /** The polynomial itself (0), its integral from the end (1), or its derivative (-1). */
-  private double[] combine(double place, int integrals) {
-    double h = psi[1];
+    if (place == to) {
+      return end.clone();
+    }
+    double[] powers = powers();
     double s = (place - to) / (to - from);
-    double[] sum = integrals > 0 ? end.clone() : new double[end.length];
-    double[] basis = new double[terms.length + 1];
-    basis[0] = 1;
-    for (int k = 0; k < terms.length; k++) {
-      double weight = 0;
-      for (int p = k; p >= (integrals < 0 ? 1 : 0); p--) {
-        weight = weight * s + basis[p] * (integrals > 0 ? 1.0 / (p + 1) : integrals < 0 ? p : 1);
+    double[] state = new double[end.length];
+    for (int i = 0; i < state.length; i++) {
+      double sum = 0;
+      for (int at = powers.length - end.length + i; at >= 0; at -= end.length) {
+        sum = (sum + powers[at]) * s;
       }
-      weight *= integrals > 0 ? s * h : integrals < 0 ? 1 / h : 1;
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += weight * terms[k][i];
-      }
-      // The next basis polynomial is this one times (s h + psi_k)/psi_(k+1), with psi_0 = 0.
-      for (int p = k + 1; p >= 0 && k + 1 < terms.length; p--) {
-        basis[p] = (basis[p] * psi[k] + (p > 0 ? h * basis[p - 1] : 0)) / psi[k + 1];
+      state[i] = end[i] + sum;
+    }
+    return state;
+  }
+
+  /** One component's slope at a place. */
+  public double slopeAt(double place, int component) {
+    double[] powers = powers();
+    double s = (place - to) / (to - from);
+    double sum = 0;
+    for (int p = powers.length / end.length; p > 0; p--) {
+      sum = sum * s + p * powers[(p - 1) * end.length + component];
+    }
+    return sum / psi[1];
+  }
+
+  /**
+   * The state less that at the end, in powers of s from the first: component i of power p at {@code
+   * (p - 1) * size + i}. Few steps are ever looked into, so this waits until one is.
+   */
+  private double[] powers() {
+    double[] known = monomials;
+    if (known != null) {
+      return known;
+    }
+    int size = end.length;
+    int degree = psi.length - 1;
+    double[] sum = Arrays.copyOf(terms, terms.length + size);
+    // Horner's rule: term k + 1 stands behind the factor (s h + psi_k)/psi_(k+1), with psi_0 = 0.
+    for (int k = degree - 1; k >= 0; k--) {
+      double constant = psi[k] / psi[k + 1];
+      double linear = psi[1] / psi[k + 1];
+      for (int at = k * size; at < terms.length; at++) {
+        sum[at] = (at < (k + 1) * size ? 1 : linear) * sum[at] + constant * sum[at + size];
       }
     }
-    return sum;
+    double[] found = Arrays.copyOfRange(sum, stiff ? size : 0, terms.length);
+    for (int p = 0, at = 0; !stiff && p <= degree; p++) {
+      double factor = psi[1] / (p + 1);
+      for (int i = 0; i < size; i++, at++) {
+        found[at] *= factor;
+      }
+    }
+    monomials = found;
+    return found;
   }
 }

@@ -23,6 +23,7 @@ import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.catalyst.Catalyst;
 import org.thiele.pellet.shared.catalyst.Diffusivities;
 import org.thiele.pellet.shared.rates.DecisiveTraces;
+import org.thiele.pellet.shared.rates.Traces;
 import org.thiele.pellet.solver.PelletSetup;
 
 /**
@@ -34,6 +35,9 @@ public final class BedPhysics {
   public final Catalyst catalyst;
   public final Caloric caloric;
   public final Surroundings around;
+
+  /** The traces at the inlet. */
+  public final Traces traces;
 
   /** A positive scale for each species' flow, mol/s. */
   public final double[] flowScale;
@@ -127,6 +131,7 @@ public final class BedPhysics {
     usualScale = around.reference.clone();
     decisive = new DecisiveTraces(catalyst.network, usualScale);
     narrowScales();
+    traces = Traces.of(catalyst.network, around);
   }
 
   /** Narrows the scales of the species that are scarce at this section and yet decide the rates. */

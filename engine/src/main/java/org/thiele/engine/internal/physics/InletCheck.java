@@ -10,7 +10,6 @@ import org.thiele.pellet.error.RateLawException;
 import org.thiele.pellet.kinetics.Reaction;
 import org.thiele.pellet.shared.formula.Formula;
 import org.thiele.pellet.shared.formula.FunctionSet;
-import org.thiele.pellet.shared.rates.LocalRates;
 import org.thiele.pellet.shared.rates.Network;
 import org.thiele.pellet.shared.rates.Traces;
 
@@ -27,9 +26,7 @@ public final class InletCheck {
   public InletCheck(BedPhysics physics) {
     this.physics = physics;
     network = physics.catalyst.network;
-    LocalRates rates = physics.catalyst.newRates();
-    rates.settle(physics.around);
-    traces = rates.traces;
+    traces = physics.traces;
     work = network.rates.newWorkspace();
   }
 

@@ -9,9 +9,9 @@ import org.thiele.pellet.particle.PelletState;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.rates.LocalRates;
 import org.thiele.pellet.shared.rates.Network;
-import org.thiele.pellet.shared.rates.Traces;
 import org.thiele.pellet.solver.PelletMemory;
 import org.thiele.pellet.solver.PelletSolver;
+import org.thiele.pellet.solver.Review;
 
 /**
  * What is formed and released at one place in a bed, whatever the flow through it. With r the mean
@@ -28,7 +28,6 @@ import org.thiele.pellet.solver.PelletSolver;
 public final class LocalSources {
   public final BedPhysics physics;
   public final PelletSolver solver;
-  public final Traces traces;
 
   /** r and R, mol/(m3 s). */
   public final double[] meanRates;
@@ -48,9 +47,7 @@ public final class LocalSources {
     this.physics = physics;
     Bed bed = physics.bed;
     network = physics.catalyst.network;
-    LocalRates probe = physics.catalyst.newRates();
-    probe.settle(physics.around);
-    traces = probe.traces;
+
     bed.solverFactory().checkFilm(physics.around);
     solver = bed.solverFactory().solver(physics.pelletSetup(tolerance));
     activeShare = (1 - bed.porosity()) * (1 - bed.dilution());
@@ -82,6 +79,11 @@ public final class LocalSources {
       throw new ConvergenceException("the temperature falls to absolute zero");
     }
     physics.move(flows, temperature, pressure);
+    solve(memory, derivatives);
+  }
+
+  /** Finds the rates in the fluid of the last evaluation. */
+  public void solve(PelletMemory memory, boolean derivatives) {
     Surroundings around = physics.around;
     solves++;
     // A model that adds to them must not find the last ones.
@@ -93,7 +95,11 @@ public final class LocalSources {
     }
     if (voidRates != null) {
       voidRates.settle(around);
-      voidRates.gradients(around.state, true);
+      if (derivatives) {
+        voidRates.gradients(around.state, true);
+      } else {
+        voidRates.values(around.state);
+      }
     }
     for (int i = 0; i < rates.length; i++) {
       if (!Double.isFinite(meanRates[i])) {
@@ -119,6 +125,15 @@ public final class LocalSources {
       }
       out[i] = activeShare * sum + (voidRates == null ? 0 : voidRates.slopeAlong(i, change));
     }
+  }
+
+  /** Has the pellet model judge the last evaluation, and writes its errors of R. */
+  public Review review(PelletMemory memory, double[] errors) {
+    Review review = solver.review(physics.around, memory, errors);
+    for (int i = 0; review != Review.NONE && i < errors.length; i++) {
+      errors[i] *= activeShare;
+    }
+    return review;
   }
 
   /** The moles of a species that these rates or extents form. */

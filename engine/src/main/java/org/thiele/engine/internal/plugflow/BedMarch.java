@@ -42,12 +42,17 @@ final class BedMarch implements Equations {
 
   private static final int KEPT_STRIDE = 16;
 
+  /** But only once it has cost this much work since, against which a copy costs nothing. */
+  private static final int WORTH_KEEPING = 2;
+
   final PlugFlowEquations equations;
   final StateLayout layout;
   final Trajectory trajectory;
   final TargetWatch target;
   final PelletWatch pellets;
   final RangeWatch ranges;
+  final RateErrors errors;
+  final Linearisation linearisation = new Linearisation();
   Status status = Status.OK;
   String reason = "";
   int steps;
@@ -57,8 +62,10 @@ final class BedMarch implements Equations {
   private final boolean sizing;
   private final Standstill standstill;
   private @Nullable Tolerances tolerances;
-  private PelletMemory accepted;
+  private final PelletMemory accepted;
+  private long workWhenKept;
   private boolean jumped;
+  private boolean revised;
   private boolean ended;
   private int triesAhead;
   private int tries;
@@ -81,6 +88,7 @@ final class BedMarch implements Equations {
     standstill = new Standstill(equations, trajectory, target.targets);
     pellets = new PelletWatch(equations, index);
     ranges = new RangeWatch(equations.physics);
+    errors = new RateErrors(equations);
     sizing = equations.physics.bed.volume().isEmpty();
   }
 
@@ -131,6 +139,7 @@ final class BedMarch implements Equations {
     if (!equations.evaluate(start, slope, null)) {
       throw new ConvergenceException(faultText());
     }
+    errors.review(0);
     accept(0, 0, start);
     tolerances = new Tolerances(equations, target.targets, settings.stepTolerance(), start, slope);
     RunOut runOut = new RunOut(equations, tolerances, target.targets, settings.stepTolerance());
@@ -146,11 +155,15 @@ final class BedMarch implements Equations {
         }
       }
       Step step = integrator.advance(end);
+      trajectory.add(step);
+      linearisation.add(step, integrator);
+      revised = errors.review(step.to);
+      boolean smooth = !revised || shift(integrator, step);
       record(step);
       again = ended ? null : runOut.after(step);
       if (again != null) {
         trajectory.restart(again);
-      } else if (jumped) {
+      } else if (jumped || !smooth) {
         again = step.end;
       }
       judge(step);
@@ -158,8 +171,16 @@ final class BedMarch implements Equations {
     }
   }
 
+  /** Returns whether the march can go on through a revision of the pellet model. */
+  private boolean shift(Multistep integrator, Step step) {
+    double[] change = errors.changeOfSlopes(step.end);
+    if (change != null) {
+      integrator.shift(change);
+    }
+    return change != null;
+  }
+
   private void record(Step step) {
-    trajectory.add(step);
     steps++;
     implicitSteps += step.stiff ? 1 : 0;
     settings.progress().accept(step.to);
@@ -188,14 +209,17 @@ final class BedMarch implements Equations {
   }
 
   private void accept(double from, double to, double[] end) {
-    accepted = equations.memory.copy();
+    accepted.restore(equations.memory);
     equations.physics.narrowScales();
     equations.fault = null;
     rejectionsInARow = 0;
     ranges.observe();
     jumped = pellets.observe(from, to, end);
-    if (steps <= STEPS_KEPT || steps % KEPT_STRIDE == 0 || jumped) {
-      trajectory.pellets.put(to, accepted);
+    long work = equations.sources.solver.work();
+    boolean worthIt = steps <= STEPS_KEPT && work - workWhenKept >= WORTH_KEEPING;
+    if (worthIt || steps % KEPT_STRIDE == 0 || jumped || revised) {
+      trajectory.pellets.put(to, accepted.copy());
+      workWhenKept = work;
     }
   }
 

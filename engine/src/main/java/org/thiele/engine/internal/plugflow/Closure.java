@@ -84,7 +84,7 @@ final class Closure {
         double capacity =
             physics.caloric.capacityFlow(
                 layout.flowsOf(y), layout.inlet.massFlow(), y[layout.temperature]);
-        sum += width * (k == 0 ? 8 : 5) / 18 * capacity * step.slopeAt(place)[layout.temperature];
+        sum += width * (k == 0 ? 8 : 5) / 18 * capacity * step.slopeAt(place, layout.temperature);
       }
     }
     return sum;

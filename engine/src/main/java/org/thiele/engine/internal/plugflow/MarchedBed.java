@@ -2,7 +2,9 @@ package org.thiele.engine.internal.plugflow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.thiele.engine.internal.bed.Drift;
 import org.thiele.engine.internal.bed.Settings;
 import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.Section;
@@ -27,6 +29,8 @@ final class MarchedBed implements SolvedBed {
   /** The state at the end. */
   private final double[] last;
 
+  private final HotSpot hotSpot;
+
   MarchedBed(Problem problem, int index, BedMarch march, Settings settings) {
     this.problem = problem;
     this.index = index;
@@ -34,6 +38,7 @@ final class MarchedBed implements SolvedBed {
     this.settings = settings;
     layout = march.layout;
     last = march.trajectory.at(volume());
+    hotSpot = march.trajectory.peak(layout.temperature, settings.tolerance());
   }
 
   double volume() {
@@ -89,12 +94,19 @@ final class MarchedBed implements SolvedBed {
 
   @Override
   public HotSpot hotSpot() {
-    return march.trajectory.peak(layout.temperature, settings.tolerance());
+    return hotSpot;
   }
 
   @Override
   public Balance balance() {
     return new Closure(march).balance();
+  }
+
+  @Override
+  public Optional<Drift> drift(Optional<Drift> upstream, Drift.Source source) {
+    return upstream.isEmpty() && !march.errors.has(source)
+        ? Optional.empty()
+        : Optional.of(new ErrorGrowth(march, source).drift(upstream, hotSpot.volume()));
   }
 
   @Override

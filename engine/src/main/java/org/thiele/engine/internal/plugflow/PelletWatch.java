@@ -72,9 +72,12 @@ final class PelletWatch {
    */
   boolean permits(double[] start, double[] end, double tolerance) {
     jumping = -1;
-    int changed = changedReaction(SHARP_CHANGE);
-    double movement = changed < 0 ? 1 : movement(start, end);
-    if (movement > Math.max(SMALL_MOVEMENT, LOOSE_MOVEMENT * tolerance)
+    double movement = movement(start, end);
+    int changed =
+        movement > Math.max(SMALL_MOVEMENT, LOOSE_MOVEMENT * tolerance)
+            ? -1
+            : changedReaction(SHARP_CHANGE);
+    if (changed < 0
         || !hasReactants(changed, end, SPENT)
         || equations.physics.bed.solverFactory() == PelletModel.IDEAL) {
       return true;

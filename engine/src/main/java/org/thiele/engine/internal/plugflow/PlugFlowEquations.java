@@ -39,6 +39,7 @@ final class PlugFlowEquations {
   private final Network network;
   private final HeatExchange exchange;
   private final double[] flows;
+  private final int[] driving;
 
   PlugFlowEquations(LocalSources sources, Section inlet) {
     this.sources = sources;
@@ -48,9 +49,10 @@ final class PlugFlowEquations {
     network = physics.catalyst.network;
     exchange = physics.bed.heatExchange();
     flows = inlet.flows().clone();
+    driving = findDriving();
     runsOut = new boolean[layout.reacting.length];
     for (int k = 0; k < runsOut.length; k++) {
-      runsOut[k] = sources.traces.sharp[layout.reacting[k]] && !network.made[layout.reacting[k]];
+      runsOut[k] = physics.traces.sharp[layout.reacting[k]] && !network.made[layout.reacting[k]];
     }
   }
 
@@ -74,13 +76,22 @@ final class PlugFlowEquations {
   /** Advances the reactions by small extents (mol/s), at the section last evaluated. */
   void react(double[] y, double[] extents) {
     double[] change = new double[y.length];
-    setReactions(extents, change);
-    addHeat(0, y[layout.coolant], change);
+    slopesOf(extents, y, change);
     Arrays.setAll(y, k -> y[k] + change[k]);
+  }
+
+  /** Writes the slopes that reactions at these rates would cause, at the section last evaluated. */
+  void slopesOf(double[] rates, double[] y, double[] slope) {
+    setReactions(rates, slope);
+    addHeat(0, y[layout.coolant], slope);
   }
 
   /** The components that some slope depends on. */
   int[] driving() {
+    return driving;
+  }
+
+  private int[] findDriving() {
     boolean[] drives = new boolean[layout.size];
     Arrays.fill(drives, 0, layout.temperature, true);
     drives[layout.temperature] = exchange.kind() != HeatExchange.Kind.ISOTHERMAL;
@@ -135,7 +146,6 @@ final class PlugFlowEquations {
    * The Jacobian at fixed properties. Rates and the wall make a bed stiff, and properties do not.
    */
   private void differentiate(double[] y, double[][] jacobian) {
-    int[] driving = driving();
     double[] state = physics.around.state;
     double[] change = new double[state.length];
     double[] rates = new double[network.reactions];
@@ -143,10 +153,13 @@ final class PlugFlowEquations {
     for (int a = 0; a < driving.length; a++) {
       int k = driving[a];
       double dilation = physics.isLiquid() ? 0 : dilationBy(k, y);
-      Arrays.setAll(change, j -> -dilation * state[j]);
+      for (int j : network.relevant) {
+        change[j] = -dilation * state[j];
+      }
       change[state.length - 1] = k == layout.temperature ? 1 : 0;
       if (k < layout.reacting.length && !staysOut(k, y)) {
-        change[layout.reacting[k]] += 1 / physics.volumetricFlow;
+        change[layout.reacting[k]] =
+            1 / physics.volumetricFlow - dilation * state[layout.reacting[k]];
       }
       sources.changeOfRates(change, rates);
       setReactions(rates, column);

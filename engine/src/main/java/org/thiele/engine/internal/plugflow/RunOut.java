@@ -52,7 +52,7 @@ final class RunOut {
     double[] y = null;
     for (int k = 0; k < ended.length; k++) {
       if (!ended[k]
-          && (equations.runsOut[k] || equations.sources.traces.canStarve(layout.reacting[k]))
+          && (equations.runsOut[k] || equations.physics.traces.canStarve(layout.reacting[k]))
           && isSpent(k, step)
           && !isHeldUp(k)) {
         y = y == null ? step.end.clone() : y;
@@ -64,8 +64,8 @@ final class RunOut {
       for (int k = 0; k < ended.length; k++) {
         // An intermediate that is consumed as it forms passes on what it has just been given.
         int j = layout.reacting[k];
-        double trace = equations.sources.traces.level[j] * equations.physics.volumetricFlow;
-        if (equations.sources.traces.canStarve(j) && step.end[k] <= trace && y[k] > trace) {
+        double trace = equations.physics.traces.level[j] * equations.physics.volumetricFlow;
+        if (equations.physics.traces.canStarve(j) && step.end[k] <= trace && y[k] > trace) {
           finish(k, y, step.startSlope);
         }
       }
@@ -81,7 +81,7 @@ final class RunOut {
     double reach = flow / Math.max(0, -step.endSlope[k]);
     double trace =
         Math.min(
-            TRACES * equations.sources.traces.level[j] * physics.volumetricFlow,
+            TRACES * equations.physics.traces.level[j] * physics.volumetricFlow,
             targets.finestFlow(j) / 2);
     // If it matters to one reaction alone, the only error is that it reacts a little too soon.
     double weight =
@@ -108,7 +108,7 @@ final class RunOut {
     Network network = equations.physics.catalyst.network;
     LocalRates rates = equations.physics.catalyst.newRates();
     double[] state = equations.physics.around.state.clone();
-    state[j] = equations.sources.traces.level[j];
+    state[j] = equations.physics.traces.level[j];
     rates.settle(equations.physics.around);
     rates.values(state);
     return IntStream.range(0, network.reactions)

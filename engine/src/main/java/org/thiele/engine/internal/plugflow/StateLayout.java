@@ -1,5 +1,6 @@
 package org.thiele.engine.internal.plugflow;
 
+import java.util.Arrays;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.Section;
 
@@ -63,6 +64,11 @@ final class StateLayout {
   double pressureOf(double[] y) {
     double level = Math.max(y[pressure], LOWEST_TRIAL * exhaustedLevel());
     return inlet.pressure() * (liquid ? level : Math.sqrt(level));
+  }
+
+  double flowOf(double[] y, int species) {
+    int k = Arrays.binarySearch(reacting, species);
+    return k >= 0 ? y[k] : inlet.flows()[species];
   }
 
   /** The flows of all species. */

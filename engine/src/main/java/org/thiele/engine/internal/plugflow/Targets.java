@@ -46,8 +46,11 @@ final class Targets {
       other |= target.kind() != Target.Kind.CONVERSION;
     }
     Network network = equations.physics.catalyst.network;
-    fleeting =
-        other || Arrays.stream(species).anyMatch(j -> network.made[j] || network.isReversibleIn(j));
+    boolean returns = false;
+    for (int j : species) {
+      returns |= network.made[j] || network.isReversibleIn(j);
+    }
+    fleeting = other || returns;
     keyFed = other ? problem.keyReactant().map(problem::totalFed).orElse(Double.NaN) : Double.NaN;
   }
 
@@ -60,12 +63,11 @@ final class Targets {
   }
 
   double measure(int k, double[] y) {
-    double[] flows = layout.flowsOf(y);
-    double flow = flows[species[k]];
+    double flow = layout.flowOf(y, species[k]);
     return switch (list.get(k).kind()) {
       case CONVERSION -> 1 - flow / fed[k];
       case FLOW -> flow;
-      case MOLE_FRACTION -> flow / Arrays.stream(flows).sum();
+      case MOLE_FRACTION -> flow / Arrays.stream(layout.flowsOf(y)).sum();
       case YIELD -> (flow - fed[k]) / keyFed;
       case APPROACH_TO_EQUILIBRIUM -> {
         if (equilibrium == null) {
@@ -101,7 +103,11 @@ final class Targets {
   }
 
   double shortfall(double[] y) {
-    return shortfall(farthest(y), y);
+    double largest = shortfall(0, y);
+    for (int k = 1; k < species.length; k++) {
+      largest = Math.max(largest, shortfall(k, y));
+    }
+    return largest;
   }
 
   /** The flow of a species that must be resolved for the targets' sake, mol/s. */

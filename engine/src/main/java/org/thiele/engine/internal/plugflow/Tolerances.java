@@ -19,8 +19,11 @@ final class Tolerances {
   /** A dead core puts kinks into the rates, which make error estimates this much too hopeful. */
   private static final double KINK_MARGIN = 0.1;
 
-  /** The root of the share of its scale to which a product is resolved, for a first-order step. */
-  private static final double FIRST_STEP = 0.01;
+  /**
+   * About the root of the share of its scale to which a product is resolved, for a first-order
+   * step.
+   */
+  private static final double FIRST_STEP = 0.03;
 
   /** A floor so high that a component's error never counts. */
   private static final double UNJUDGED = 1e100;

@@ -72,8 +72,8 @@ final class Trajectory {
     if (again != null) {
       return again.clone();
     }
-    int low = 0;
     int high = steps.size() - 1;
+    int low = steps.get(high).from < volume ? high : 0;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (steps.get(middle).to < volume) {
@@ -109,12 +109,15 @@ final class Trajectory {
         continue;
       }
       double top = Math.min(end, step.to);
-      if (step.slopeAt(top)[component] < 0) {
-        top = root(volume -> step.slopeAt(volume)[component], step.from, top);
+      if ((top < step.to ? step.slopeAt(top, component) : step.endSlope[component]) < 0) {
+        top = root(volume -> step.slopeAt(volume, component), step.from, top);
       }
       double value = step.at(top)[component];
       highest = Math.max(highest, value);
-      peak = value > peak.temperature() + margin ? new HotSpot(value, top) : peak;
+      // A step may end so near the top that the rest of the climb is within the margin.
+      boolean endsTheClimb = top < step.to && peak.volume() == step.from && step.from > 0;
+      peak =
+          value > peak.temperature() + (endsTheClimb ? 0 : margin) ? new HotSpot(value, top) : peak;
     }
     return new HotSpot(highest, peak.volume());
   }

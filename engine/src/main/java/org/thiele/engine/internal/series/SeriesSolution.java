@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -46,6 +47,8 @@ final class SeriesSolution implements Solution {
   private Balance balance = new Balance(0, 0);
   private Work work;
   private OptionalDouble targetVolume = OptionalDouble.empty();
+
+  private final Optional<ModelError> modelError;
   private final SolvedBed last;
   private final Section outlet;
   private Status status;
@@ -74,6 +77,8 @@ final class SeriesSolution implements Solution {
     if (status == Status.OK && last.bed().volume().isEmpty()) {
       warnIfAbsurd(beds.get(beds.size() - 1));
     }
+    modelError = ModelError.of(this, stages);
+    modelError.flatMap(ModelError::warning).ifPresent(warnings::add);
     if (work.fallbacks() > 0) {
       warnings.add(
           Warning.of(
@@ -154,8 +159,10 @@ final class SeriesSolution implements Solution {
     SolvedBed solved = stage.solved();
     BedResult result = solved.describe(stage.exchangerDuty());
     beds.add(result);
+
     HotSpot peak = solved.hotSpot();
     if (peak.temperature() > hotSpot.temperature()) {
+
       hotSpot = new HotSpot(peak.temperature(), offset + peak.volume());
     }
     Balance own = solved.balance();
@@ -247,6 +254,13 @@ final class SeriesSolution implements Solution {
   @Override
   public Work work() {
     return work;
+  }
+
+  @Override
+  public OptionalDouble modelError() {
+    return modelError.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(modelError.get().size());
   }
 
   @Override

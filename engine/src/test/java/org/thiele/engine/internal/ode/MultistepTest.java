@@ -88,7 +88,7 @@ class MultistepTest {
         return Math.abs(y / exact[0] - 1);
       }
       history.extend(exact, exact);
-      history.accept(used, t, t + step);
+      history.accept(used, t, t + step, new double[0], true);
       t += step;
     }
     throw new AssertionError();
@@ -114,7 +114,7 @@ class MultistepTest {
         double t = (step.from + 2 * step.to) / 3;
         double exact = 1 / (1 + 99 * Math.exp(-t));
         assertThat(step.at(t)[0]).isCloseTo(exact, within(5 * tolerance * exact));
-        assertThat(step.slopeAt(t)[0]).isCloseTo(exact * (1 - exact), within(100 * tolerance));
+        assertThat(step.slopeAt(t, 0)).isCloseTo(exact * (1 - exact), within(100 * tolerance));
         assertThat(step.at(step.from)[0]).isCloseTo(step.start[0], within(1e-13));
       }
       assertThat(logistic.evaluations).isLessThan(300);

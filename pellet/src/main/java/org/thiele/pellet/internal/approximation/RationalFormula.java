@@ -11,23 +11,6 @@ import org.thiele.pellet.shared.catalyst.ActivityProfile;
  * to exact curves of power, saturating and endothermic rate laws. See docs/pellet-models.md.
  */
 public final class RationalFormula implements EtaFormula {
-  /**
-   * The steepest activity, as |f'(1)/f(1)|, for which the error stays near that of a uniform one.
-   */
-  private static final double STEEPEST_ACTIVITY = 1.05;
-
-  /** An activity within this share of its tangent at the surface counts as straight. */
-  private static final double MOST_BENT = 0.1;
-
-  /** The points at which that is tested. */
-  private static final int ACTIVITY_SAMPLES = 64;
-
-  /** On uneven activity there is no blend, so the rate must be this near first order. */
-  private static final double FLATTEST_UNEVEN = 0.2;
-
-  /** And fall to this share as its reactant runs out. */
-  private static final double LARGEST_INNER_RATE = 0.05;
-
   /** With less weight than this the curve of order zero is not worth its cost. */
   private static final double NEGLIGIBLE_BLEND = 1e-3;
 
@@ -43,20 +26,43 @@ public final class RationalFormula implements EtaFormula {
   /** The highest order for that. */
   private static final double FINE_TO = 15;
 
-  private @Nullable ZeroOrderCurve zeroOrder;
+  /** The error is about this at this t. It falls off on both sides, and under 1/4 as t does. */
+  private static final double USUAL_ERROR = 0.016;
 
-  /** Whether the formula holds for an activity profile: a gentle one, close to a straight line. */
-  public static boolean covers(ActivityProfile activity) {
-    if (activity.uniform) {
-      return true;
-    }
-    double slope = activity.surfaceSlope();
-    for (double x = 0; x < 1; x += 1.0 / ACTIVITY_SAMPLES) {
-      if (!(Math.abs(activity.at(x) / activity.at(1) - 1 - slope * (x - 1)) <= MOST_BENT)) {
-        return false;
-      }
-    }
-    return Math.abs(slope) <= STEEPEST_ACTIVITY;
+  private static final double WORST_T = 2;
+  private static final double ONSET = 4;
+
+  /** Fitted: how fast g ends where a dead core forms, and how far steepness shifts that in t. */
+  private static final double CORE_DECAY = 0.19;
+
+  private static final double CORE_SHIFT = 1.4;
+
+  /**
+   * Fitted: a curved pellet's dip is deepest at this t^2, so deep at order one, and so much deeper
+   * at order zero.
+   */
+  private static final double DIP_PLACE = 2.4;
+
+  private static final double DIP_DEPTH = 0.004;
+  private static final double FLAT_DIP_DEPTH = 0.055;
+
+  /** Fitted: the bound on g's second term, and the bend of g where its first has the wrong sign. */
+  private static final double SECOND_TERM = 0.15;
+
+  private static final double BEND = 1.05;
+
+  /** The blend is gone at this steepness, that of a rate which rises into the pellet. */
+  private static final double UNTRUSTED = -0.25;
+
+  private @Nullable ZeroOrderCurve zeroOrder;
+  private double lastT;
+
+  /**
+   * About the largest relative error of the last eta, going by the rate laws that were surveyed.
+   */
+  public double usualError() {
+    double x = lastT / WORST_T;
+    return USUAL_ERROR * Math.min(2 * Math.sqrt(x) / (1 + x), ONSET * lastT);
   }
 
   @Override
@@ -65,6 +71,7 @@ public final class RationalFormula implements EtaFormula {
     double rho1 = e.rho1(activity);
     double square = rho1 * rho1;
     double t = e.modulusSquared / square;
+    lastT = t;
     double s1 = e.s1(activity) * square;
     double s2 = e.s2(activity) * square * square;
     double b = -e.rho2(activity) / square;
@@ -74,23 +81,25 @@ public final class RationalFormula implements EtaFormula {
     if (!(b < 1)) {
       return Double.NaN;
     }
-    if (!activity.uniform) {
-      return flatness < FLATTEST_UNEVEN && e.innerRate < LARGEST_INNER_RATE
-          ? matched(t, s1, s2, b, 1)
-          : Double.NaN;
-    }
     double steepness = s1 * (n + 3) / (n + 1);
     double core = Math.min(1, e.innerRate);
-    double eta = matched(t, s1, s2, b, 1 + 0.19 * core * Math.max(0, steepness) * t * t);
+
+    double eta = matched(t, s1, s2, b, 1 + CORE_DECAY * core * Math.max(0, steepness) * t * t);
     // The blend was fitted to rates that do not fall as concentration rises, and fades beyond them.
-    double trust = Math.max(0, Math.min(1, 1 + 4 * steepness));
+    double trust = Math.max(0, Math.min(1, 1 - steepness / UNTRUSTED));
     double weight = flatness * flatness * Math.sqrt(flatness);
     weight += 0.5 * core * (1 - weight);
-    double x = t * t / 2.4;
+    double x = t * t / DIP_PLACE;
     double correction =
-        -(1 - weight) * n / (n + 0.5) * (0.004 + 0.055 * flatness) * 4 * x / ((1 + x) * (1 + x));
+        -(1 - weight)
+            * n
+            / (n + 0.5)
+            * (DIP_DEPTH + FLAT_DIP_DEPTH * flatness)
+            * 4
+            * x
+            / ((1 + x) * (1 + x));
     if (weight * trust > NEGLIGIBLE_BLEND) {
-      correction += weight * zeroOrderShortfall(t / (1 + 1.4 * steepness), n);
+      correction += weight * zeroOrderShortfall(t / (1 + CORE_SHIFT * steepness), n);
     }
     return Math.min(eta * (1 + trust * correction), 1 / Math.sqrt(t));
   }
@@ -108,7 +117,7 @@ public final class RationalFormula implements EtaFormula {
     double c = (1 - 2 * a * s1) / (a * a);
     double second = c * c - (s1 * s1 + 2 * a * (s1 * s1 - s2)) / (a * a);
     // Bounded by c, so that the two forms of g meet at c = 0.
-    second = Math.min(second, c * (0.15 + c));
+    second = Math.min(second, c * (SECOND_TERM + c));
     double g =
         c > 0
             ? 1
@@ -118,13 +127,13 @@ public final class RationalFormula implements EtaFormula {
                             + t
                                 * (Math.max(0, second)
                                     + t * Math.max(0, c * second - c * c * c / 3))))
-            : 1 - c * t / (1 + 1.05 * t);
+            : 1 - c * t / (1 + BEND * t);
     return 1 / (b + Math.sqrt(t + a * a * g / decay));
   }
 
   @Override
   public String range() {
-    return "an order well under one on uneven activity, or a rate that falls off abruptly";
+    return "a rate that falls off abruptly";
   }
 
   @Override

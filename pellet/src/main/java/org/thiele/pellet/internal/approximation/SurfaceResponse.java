@@ -208,8 +208,7 @@ final class SurfaceResponse {
         && limited
         && (expansion.modulusSquared < PAST_FOLDS * rho1 * rho1 || expansion.innerRate > 1)) {
       caution = RISING_RATE;
-    } else if (unusual && formula instanceof RationalFormula) {
-      objection = UNUSUAL_RATE;
+
     } else if (unusual) {
       caution = UNUSUAL_RATE;
     } else if (response.length > 1

@@ -2,6 +2,7 @@ package org.thiele.pellet.internal.collocation;
 
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.internal.solver.Fields;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.catalyst.Catalyst;
 import org.thiele.pellet.shared.rates.Network;
@@ -45,6 +46,9 @@ final class BranchFollower {
 
   /** The square of a modulus that is far past every fold, for a pellet with no film. */
   private static final double CONTROLLING_STIFFNESS = 1e3;
+
+  /** In fluid that has moved less than this, the mesh and the keys need no second look. */
+  private static final double SAME_FLUID = 1e-4;
 
   final PelletEquations equations;
   final Newton newton;
@@ -92,17 +96,34 @@ final class BranchFollower {
     stride = last == null ? CAREFUL_STRIDE : STRIDE;
     newton.persists = true;
     try {
-      start(last == null && ignited, tolerance);
-      double miss = last == null ? 0 : distanceFrom(last);
-      if (last != null && miss > SAME_BRANCH) {
-        start(true, tolerance);
-        if (distanceFrom(last) > miss) {
-          start(false, tolerance);
-        }
+      if (last == null) {
+        start(ignited, tolerance);
+      } else {
+        startNear(last, tolerance);
       }
     } finally {
       stride = STRIDE;
       newton.persists = false;
+    }
+  }
+
+  /** Finds whichever of those two states is nearer to some mean rates. */
+  void startNear(double[] last, double tolerance) {
+    start(false, tolerance);
+    double miss = distanceFrom(last);
+    if (miss > SAME_BRANCH && !isIgnitedNearer(last, miss, tolerance)) {
+      equations.budget.allow(Budget.STATE);
+      start(false, tolerance);
+    }
+  }
+
+  private boolean isIgnitedNearer(double[] last, double miss, double tolerance) {
+    try {
+      start(true, tolerance);
+      return distanceFrom(last) <= miss;
+    } catch (ConvergenceException lost) {
+      // The state that was found stands, and the march reports a jump if it is one.
+      return false;
     }
   }
 
@@ -216,15 +237,20 @@ final class BranchFollower {
 
   /** The same from a predictor's guess, which may have to be taken back. */
   void converge(double tolerance, @Nullable Predictor predictor) {
-    boolean merged = --rest < 0 && control.coarsen(tolerance);
+    double movement = predictor == null ? Double.POSITIVE_INFINITY : predictor.movement();
+    boolean merged = movement > SAME_FLUID && --rest < 0 && control.coarsen(tolerance);
     softening.aim(tolerance);
     boolean recovered = false;
     for (int pass = 0; pass < MAX_PASSES; pass++) {
-      if (!newton.solve(tolerance, 0, stable)
+      boolean follows = pass == 0 && !merged;
+      if (!newton.follow(tolerance, follows ? movement : Double.POSITIVE_INFINITY, stable)
           && !(predictor != null && predictor.retreat() && newton.solve(tolerance, 0, stable))) {
         relaxations++;
         recovery.recover(tolerance, recovered);
         recovered = true;
+      }
+      if (movement <= SAME_FLUID && newton.iterations == 0) {
+        return;
       }
       if (!(pass < KEY_PASSES && equations.improveKeys())
           && !softening.tighten(tolerance)

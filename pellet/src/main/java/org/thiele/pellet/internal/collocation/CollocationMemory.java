@@ -1,7 +1,7 @@
 package org.thiele.pellet.internal.collocation;
 
 import org.jspecify.annotations.Nullable;
-import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.internal.solver.Memories;
 import org.thiele.pellet.solver.PelletMemory;
 
 /** The last solution at one place. */
@@ -12,6 +12,9 @@ final class CollocationMemory implements PelletMemory {
   /** The solver that wrote this last; null if none has since it was made or restored. */
   @Nullable CollocationSolver writer;
 
+  /** Whether a memory with no profile has rates to find its branch by. */
+  boolean hinted;
+
   private @Nullable Profile storage;
   private boolean blank = true;
 
@@ -20,11 +23,7 @@ final class CollocationMemory implements PelletMemory {
   }
 
   static CollocationMemory of(PelletMemory memory) {
-    if (memory instanceof CollocationMemory own) {
-      return own;
-    }
-    throw new InvalidProblemException(
-        "the memory is that of another pellet model. A solver that wraps a built-in one has to pass on its newMemory too");
+    return Memories.as(CollocationMemory.class, memory);
   }
 
   /** Null if there is nothing to start from. */
@@ -34,7 +33,13 @@ final class CollocationMemory implements PelletMemory {
 
   void forget() {
     blank = true;
+    hinted = false;
     writer = null;
+  }
+
+  void hint(double[] meanRates) {
+    System.arraycopy(meanRates, 0, rates, 0, rates.length);
+    hinted = true;
   }
 
   void keep(Profile profile, double[] meanRates) {
@@ -61,6 +66,8 @@ final class CollocationMemory implements PelletMemory {
     forget();
     if (profile != null) {
       keep(profile, other.rates);
+    } else if (other.hinted) {
+      hint(other.rates);
     }
   }
 }

@@ -37,6 +37,13 @@ public final class CollocationSolver implements PelletSolver {
     return new CollocationMemory(catalyst.network.reactions);
   }
 
+  /** The memory of a pellet that another model has left on the branch with these mean rates. */
+  public PelletMemory newMemory(double[] meanRates) {
+    CollocationMemory memory = new CollocationMemory(meanRates.length);
+    memory.hint(meanRates);
+    return memory;
+  }
+
   @Override
   public void solve(Surroundings around, PelletMemory memory, double[] meanRates) {
     BranchFollower solved = converged(around, CollocationMemory.of(memory), false);
@@ -64,11 +71,13 @@ public final class CollocationSolver implements PelletSolver {
     follower.equations.rates.multiplier = 1;
     Profile start = memory.profile();
     if (memory != served || memory.writer != this) {
-      guess.forget();
       if (start != null) {
         follower.control.load(start);
+        follower.newton.discardFactors();
+        guess.rewind();
       }
     }
+    boolean hinted = memory.hinted;
     // A failure leaves nothing to start from, unless the caller restores the memory.
     memory.forget();
     served = memory;
@@ -77,10 +86,15 @@ public final class CollocationSolver implements PelletSolver {
         guess.predict();
         follower.converge(tolerance, guess);
       } else {
-        follower.start(ignited, tolerance);
+        guess.forget();
+        if (hinted) {
+          follower.startNear(memory.rates, tolerance);
+        } else {
+          follower.start(ignited, tolerance);
+        }
       }
     } catch (ConvergenceException e) {
-      startAgain(follower, start != null ? memory.rates : null);
+      startAgain(follower, start != null || hinted ? memory.rates : null);
       guess.forget();
     }
     guess.remember();
@@ -104,6 +118,8 @@ public final class CollocationSolver implements PelletSolver {
       Surroundings around, PelletMemory memory, boolean withProfile) {
     CollocationMemory own = CollocationMemory.of(memory);
     ProfileReader reader = new ProfileReader(catalyst, converged(around, own, false));
+    // The reader may leave the workspace on another mesh.
+    own.writer = null;
     return Optional.of(withProfile ? reader.read(tolerance, true) : reader.readSurface());
   }
 

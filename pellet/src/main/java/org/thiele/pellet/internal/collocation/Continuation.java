@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.internal.solver.Fields;
 import org.thiele.pellet.internal.solver.ReactionPath;
 import org.thiele.pellet.particle.PelletState;
 import org.thiele.pellet.particle.Surroundings;

@@ -4,6 +4,7 @@ import static org.thiele.pellet.internal.collocation.ReferenceElement.DEGREE;
 import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
 
 import java.util.Arrays;
+import org.thiele.pellet.internal.solver.Fields;
 import org.thiele.pellet.shared.rates.Network;
 import org.thiele.pellet.shared.rates.Traces;
 

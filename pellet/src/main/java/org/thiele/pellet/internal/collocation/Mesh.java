@@ -87,6 +87,7 @@ final class Mesh {
   boolean hasEdges(double[] edges, int count) {
     return count == elements
         && depth.length > count
+        && edges.length > count
         && Arrays.equals(edges, 0, count + 1, depth, 0, count + 1);
   }
 

@@ -4,6 +4,7 @@ import static org.thiele.pellet.internal.collocation.ReferenceElement.DEGREE;
 import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
 
 import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.internal.solver.Fields;
 
 /**
  * Splits and merges elements, so that the {@link ErrorEstimate} of each is within the tolerance.

@@ -39,13 +39,8 @@ final class Newton {
   /** Steps that have to be cut to this share are not leading anywhere. */
   private static final double LEAST_DAMPING = 1e-3;
 
-  /** After a step larger than this the factors are too old to use again. */
-  private static final double STALE_STEP = 0.02;
-
-  /** Old factors are renewed after a step that shrank by less than this, and before such a one. */
-  private static final double SLOW_CONTRACTION = 0.03;
-
-  private static final double USELESS_CONTRACTION = 0.2;
+  /** The derivatives of the mean rates are about as far off as the factors are old. */
+  private static final double OLDEST_FOR_DERIVATIVES = 1e-3;
 
   /** With old factors the next ratio of steps may be this many times the last. */
   private static final double CONTRACTION_MARGIN = 10;
@@ -94,12 +89,16 @@ final class Newton {
   private final PelletEquations equations;
   private final MeshControl control;
   private final StepLimiter limiter;
+  private final Ageing ageing;
   private final Profile start;
   private final double[] shifts;
   private final double[] shiftsByMultiplier;
   private double[] byMultiplier = new double[0];
 
   private boolean cycles;
+
+  /** How far the pellet has moved since its matrix was factored; infinite if that is of no use. */
+  private double age = Double.POSITIVE_INFINITY;
 
   /** The largest recent ratio of a second step to the square of the first. */
   private double curvature = FIRST_CURVATURE;
@@ -109,6 +108,7 @@ final class Newton {
     this.control = control;
     fronts = new Fronts(equations, control);
     limiter = new StepLimiter(equations, porous);
+    ageing = Ageing.of(equations.fields.count);
     start = equations.newProfile();
     shifts = fronts.newShifts();
     shiftsByMultiplier = fronts.newShifts();
@@ -118,11 +118,32 @@ final class Newton {
    * Solves for a steady state, or with a positive inertia for one step in time; else moves nothing.
    */
   boolean solve(double tolerance, double inertia, Stability stability) {
+    discardFactors();
     return solve(tolerance, inertia, stability, null);
+  }
+
+  /**
+   * Solves for a steady state in fluid that has moved so far since the last solve, which was on the
+   * same mesh. It starts on the old factors if they are young enough.
+   */
+  boolean follow(double tolerance, double movement, Stability stability) {
+    age += movement;
+    if (equations.rates.isAtTrace()
+        || fronts.count > 0
+        || (equations.rates.byTemperature && age > OLDEST_FOR_DERIVATIVES)) {
+      discardFactors();
+    }
+    return solve(tolerance, 0, stability, null);
+  }
+
+  /** To be called when the profile has been replaced. */
+  void discardFactors() {
+    age = Double.POSITIVE_INFINITY;
   }
 
   /** Solves for the profile and the multiplier together, by block elimination. */
   boolean solve(double tolerance, Constraint constraint) {
+    discardFactors();
     return solve(tolerance, 0, Stability.ANY, constraint);
   }
 
@@ -137,6 +158,7 @@ final class Newton {
       if (!cycles || splits == MAX_SPLITS || !control.splitAt(equations.rates.restlessNode)) {
         break;
       }
+      discardFactors();
       fronts.locate();
     }
     equations.load(start);
@@ -147,7 +169,8 @@ final class Newton {
       double tolerance, double inertia, Stability stability, @Nullable Constraint constraint) {
     int limit =
         equations.rates.local.traces.sharpSpecies.length > 0 ? ITERATIONS_WITH_CORE : ITERATIONS;
-    boolean fresh = true;
+    boolean fresh = !(age < ageing.oldest());
+    boolean second = false;
     double last = 1;
     double best = Double.POSITIVE_INFINITY;
     int bestIteration = 0;
@@ -165,7 +188,7 @@ final class Newton {
         // The step's size leaves out the flux. Beside a front the miss is too noisy to count.
         norm = Math.max(norm, Math.abs(constraint.miss()));
       }
-      if (!fresh && norm > USELESS_CONTRACTION * last) {
+      if (!fresh && norm > ageing.useless() * last) {
         fresh = true;
         continue;
       }
@@ -186,17 +209,19 @@ final class Newton {
         fronts.move(limiter.damping);
       }
       equations.rates.multiplier *= Math.exp(limiter.damping * logChange);
-      if (iterations == 1 && !fresh) {
+      age += norm;
+      if (second && !fresh) {
         curvature = Math.max(CURVATURE_MEMORY * curvature, norm / (last * last));
       }
       if (limiter.damping == 1 && norm * contraction(fresh, moves, norm, last) <= tolerance) {
         return stability.admits(unstable);
       }
+      second = fresh && iterations == 1;
       fresh =
           moves
               || constraint != null
-              || Math.max(norm, limiter.change) > STALE_STEP
-              || (!fresh && norm > SLOW_CONTRACTION * last);
+              || Math.max(norm, limiter.change) > ageing.largestStep()
+              || (!fresh && norm > ageing.slow() * last);
       last = norm;
       if (norm < best / 2) {
         best = norm;
@@ -215,6 +240,7 @@ final class Newton {
       return false;
     }
     iterations++;
+    age = 0;
     equations.matrix.factor(equations.fields, equations.deadElements());
     unstable = fronts.respond();
     // Beside a dead core an iterate is unstable without meaning it.
@@ -261,7 +287,14 @@ final class Newton {
    */
   private double contraction(boolean fresh, boolean moved, double norm, double last) {
     double smooth =
-        fresh ? Math.max(LEAST_CURVATURE, curvature) * norm : CONTRACTION_MARGIN * norm / last;
+        fresh
+            ? Math.max(LEAST_CURVATURE, curvature) * norm
+            : CONTRACTION_MARGIN * staleRatio(norm, last);
     return moved ? 1 : Math.min(1, Math.max(smooth, limiter.change));
+  }
+
+  /** The last ratio of steps, or before there is one what the factors' age suggests. */
+  private double staleRatio(double norm, double last) {
+    return iterations == 0 && last == 1 ? Math.max(1, curvature) * age : norm / last;
   }
 }

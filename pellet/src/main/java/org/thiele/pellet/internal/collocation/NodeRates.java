@@ -1,6 +1,7 @@
 package org.thiele.pellet.internal.collocation;
 
 import java.util.Arrays;
+import org.thiele.pellet.internal.solver.Fields;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.catalyst.Catalyst;
 import org.thiele.pellet.shared.formula.FunctionSet;
@@ -11,9 +12,6 @@ import org.thiele.pellet.shared.rates.RateBatch;
 final class NodeRates {
   /** The relative rounding error of a concentration, with a margin. */
   private static final double ROUNDING = 2e-14;
-
-  /** A rate that moves no key by this share of its scale is negligible. */
-  private static final double NEGLIGIBLE = 1e-9;
 
   final LocalRates local;
   final int reactions;
@@ -67,6 +65,9 @@ final class NodeRates {
   private final double[] negligible;
   private double[] scratch = new double[0];
 
+  /** The step being measured, by field and node. */
+  private double[][] moves = new double[0][];
+
   NodeRates(Catalyst catalyst, Fields fields, Mesh mesh) {
     this.fields = fields;
     this.mesh = mesh;
@@ -107,17 +108,7 @@ final class NodeRates {
     for (int j : local.traces.sharpSpecies) {
       local.traces.level[j] = Math.max(local.traces.level[j], softTrace[j]);
     }
-    Arrays.fill(negligible, Double.MAX_VALUE);
-    for (int k = 0; k < fields.count; k++) {
-      int j = fields.key[k];
-      double flux =
-          (j == around.heat ? around.state[j] : around.reference[j]) / fields.crossingTime(k);
-      for (int i = 0; i < reactions; i++) {
-        if (fields.coefficient[i * fields.count + k] != 0) {
-          negligible[i] = Math.min(negligible[i], NEGLIGIBLE * flux);
-        }
-      }
-    }
+    fields.negligibleRates(around, negligible);
   }
 
   /** Whether a sharp species has run out somewhere inside, which puts kinks into the mean rates. */
@@ -130,6 +121,7 @@ final class NodeRates {
     int nodes = mesh.nodes();
     if (batch.reserve(nodes)) {
       scratch = new double[2 * nodes];
+      moves = new double[fields.count][scratch.length];
       for (int i = 0; i < reactions; i++) {
         rate[i] = new double[scratch.length];
         noise[i] = new double[scratch.length];
@@ -162,7 +154,7 @@ final class NodeRates {
     int m = fields.count;
     double[] out = batch.states[j];
     Arrays.fill(out, 0, nodes, fields.varies[j] ? offsets[j] : profile.bulk[j]);
-    for (int k = 0; k < m; k++) {
+    for (int k : fields.follows[j]) {
       double slope = fields.byField[j * m + k];
       for (int node = 0; slope != 0 && node < nodes; node++) {
         out[node] += slope * profile.values[node * m + k];
@@ -217,7 +209,7 @@ final class NodeRates {
       scratch[node] = shares[node] * work[at];
       error[node] += ROUNDING * Math.abs(work[at]) * (Math.abs(values[node]) + offset);
     }
-    for (int k = 0; k < m; k++) {
+    for (int k : fields.follows[j]) {
       accumulate(byField, dependsOnField, i * m + k, factor(i) * fields.byField[j * m + k], nodes);
       accumulate(byFlux, dependsOnFlux, i * m + k, factor(i) * fields.byFlux[j * m + k], nodes);
     }
@@ -291,6 +283,12 @@ final class NodeRates {
   double measure(double[] step) {
     int m = fields.count;
     int nodes = mesh.nodes();
+    for (int k = 0; k < m; k++) {
+      double[] move = moves[k];
+      for (int node = 0; node < nodes; node++) {
+        move[node] = step[node * m + k];
+      }
+    }
     double[] change = scratch;
     double worst = 0;
     double largest = 0;
@@ -298,8 +296,9 @@ final class NodeRates {
       Arrays.fill(change, 0, nodes, 0);
       for (int k = 0; k < m; k++) {
         double[] own = byField[i * m + k];
+        double[] move = moves[k];
         for (int node = 0, end = dependsOnField[i * m + k] ? nodes : 0; node < end; node++) {
-          change[node] += own[node] * step[node * m + k];
+          change[node] += own[node] * move[node];
         }
         double[] shared = byFlux[i * m + k];
         for (int node = 0, end = dependsOnFlux[i * m + k] ? nodes : 0; node < end; node++) {

@@ -5,6 +5,7 @@ import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.solver.Fields;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.catalyst.Catalyst;
 import org.thiele.pellet.shared.catalyst.Diffusivities;
@@ -44,7 +45,7 @@ final class PelletEquations {
 
   private final @Nullable VaryingDiffusion varying;
   private final Profile spare;
-  private final double[] flow = new double[NODES];
+
   private final double[] offsets;
   private final double[] state;
   private final double[] lowest;
@@ -84,12 +85,7 @@ final class PelletEquations {
   void flood(double[] edges) {
     mesh.lay(edges, edges.length - 1);
     profile.resize(edges, edges.length - 1);
-    System.arraycopy(around.state, 0, profile.bulk, 0, profile.bulk.length);
-    System.arraycopy(fields.key, 0, profile.key, 0, fields.count);
-    Arrays.fill(profile.flux, 0);
-    for (int at = 0; at < profile.size(); at++) {
-      profile.values[at] = around.state[fields.key[at % fields.count]];
-    }
+    profile.flood(around.state, fields.key);
   }
 
   /** Returns to a saved profile, with its mesh and keys. */
@@ -168,33 +164,11 @@ final class PelletEquations {
       return false;
     }
     measureRange();
-    if (!fields.areIllChosen(around, lowest)) {
-      return false;
+    boolean changed = fields.improveKeys(profile, around, lowest);
+    if (changed) {
+      rates.settle(around);
     }
-    int[] keys = fields.choose(around, lowest);
-    if (keys.length != fields.count || Arrays.equals(keys, fields.key)) {
-      return false;
-    }
-    rekey(keys);
-    return true;
-  }
-
-  private void rekey(int[] keys) {
-    int m = fields.count;
-    spare.copy(profile);
-    fields.offsets(fields.all, spare.bulk, spare.flux, offsets);
-    for (int at = 0; at < profile.size(); at += m) {
-      fields.expand(fields.all, offsets, spare.values, at, state);
-      for (int k = 0; k < m; k++) {
-        profile.values[at + k] = state[keys[k]];
-      }
-    }
-    for (int k = 0; k < m; k++) {
-      profile.flux[k] = fields.formation(keys[k], spare.flux);
-      profile.key[k] = keys[k];
-    }
-    fields.use(keys, around);
-    rates.settle(around);
+    return changed;
   }
 
   /**
@@ -204,7 +178,7 @@ final class PelletEquations {
    */
   boolean assemble(boolean jacobian, double inertia, Profile past) {
     budget.spend(mesh.elements);
-    if (!rates.evaluate(profile, jacobian)) {
+    if (!rates.evaluate(profile, jacobian || rates.byTemperature)) {
       return false;
     }
     int m = fields.count;
@@ -294,15 +268,15 @@ final class PelletEquations {
   /** Adds to equation k at every node, in the column of that node's field l or of flux l. */
   private void addAtNodes(int k, int l, boolean border, double factor, double[] values) {
     int m = fields.count;
-    int first = k * matrix.width + (border ? matrix.rows + l : l);
-    int stride = m * matrix.width + (border ? 0 : m);
+    int first = border ? matrix.rows + l : l;
+    int stride = border ? 0 : m;
     for (int e = 0; e < mesh.elements; e++) {
-      double[] block = matrix.block(e);
+      double[][] block = matrix.block(e);
       for (int a = 0; a < DEGREE; a++) {
-        block[first + a * stride] += factor * values[e * DEGREE + a];
+        block[a * m + k][first + a * stride] += factor * values[e * DEGREE + a];
       }
     }
-    matrix.surface[2 * k * m + (border ? m + l : l)] += factor * values[mesh.elements * DEGREE];
+    matrix.surface[k][border ? m + l : l] += factor * values[mesh.elements * DEGREE];
   }
 
   private void addDiffusion(int e, boolean jacobian) {
@@ -313,23 +287,32 @@ final class PelletEquations {
       int first = e * DEGREE * m + k;
       double conductance = fields.conductance[k];
       // Differences make a flat profile exactly flat, which matters near equilibrium.
-      for (int a = 0; a < NODES; a++) {
-        flow[a] = 0;
-      }
-      for (int b = 1; b < NODES; b++) {
-        double rise = u[first + b * m] - u[first];
-        for (int a = 0; a < NODES; a++) {
-          flow[a] += stiffness[b * NODES + a] * rise;
-        }
-      }
-      for (int a = 0; a < NODES; a++) {
-        step[first + a * m] -= conductance * flow[a];
+      double base = u[first];
+      double u1 = u[first + m] - base;
+      double u2 = u[first + 2 * m] - base;
+      double u3 = u[first + 3 * m] - base;
+      double u4 = u[first + 4 * m] - base;
+      double u5 = u[first + 5 * m] - base;
+      double u6 = u[first + 6 * m] - base;
+      double u7 = u[first + 7 * m] - base;
+      double u8 = u[first + DEGREE * m] - base;
+      for (int a = 0, at = 0; a < NODES; a++, at += NODES) {
+        double inner =
+            stiffness[at + 1] * u1
+                + stiffness[at + 2] * u2
+                + stiffness[at + 3] * u3
+                + stiffness[at + 4] * u4;
+        double outer =
+            stiffness[at + 5] * u5
+                + stiffness[at + 6] * u6
+                + stiffness[at + 7] * u7
+                + stiffness[at + DEGREE] * u8;
+        step[first + a * m] -= conductance * (inner + outer);
       }
       for (int a = 0; jacobian && a < NODES; a++) {
-        double[] block = matrix.block(e);
-        int at = (a * m + k) * matrix.width + k;
+        double[] row = matrix.block(e)[a * m + k];
         for (int b = 0; b < NODES; b++) {
-          block[at + b * m] += conductance * stiffness[a * NODES + b];
+          row[k + b * m] += conductance * stiffness[a * NODES + b];
         }
       }
     }

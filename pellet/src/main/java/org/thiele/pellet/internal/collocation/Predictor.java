@@ -1,122 +1,72 @@
 package org.thiele.pellet.internal.collocation;
 
 import java.util.Arrays;
-import org.thiele.pellet.shared.rates.Network;
-import org.thiele.pellet.shared.rates.Traces;
+import org.thiele.pellet.internal.solver.Extrapolation;
 
-/**
- * Guesses the pellet at a new bulk state. A reactant's profile keeps its shape and a product's its
- * height above the bulk; those shapes are extrapolated from the last three solutions, along the
- * line that the bulk state has been moving on.
- */
+/** An {@link Extrapolation} of the profiles, whose past is carried over when the mesh changes. */
 final class Predictor {
-
-  /** The solutions kept: a parabola predicts well, and more would magnify their errors. */
-  private static final int DEPTH = 3;
-
-  /** An extrapolation whose weights are larger than this magnifies more than it predicts. */
-  private static final double MAX_WEIGHT = 60;
-
-  /**
-   * Solutions whose squared distance is under this share of the last spacing would make the weights
-   * large.
-   */
-  private static final double SAME_PLACE = 0.1;
-
-  /**
-   * Under this share of its scale a species no longer moves a place, so that zero has a logarithm.
-   */
-  private static final double ABSENT = 1e-6;
-
-  /** A reactant's profile may exceed the bulk by this factor, through the polynomials' error. */
-  private static final double OVERSHOOT = 1.001;
-
   private final BranchFollower follower;
   private final PelletEquations equations;
+  private final Extrapolation past;
 
-  /** The newest first. */
-  private final Profile[] history = new Profile[DEPTH];
+  /** The last solution, whose mesh and keys the past has. */
+  private final Profile last;
 
-  /** The logarithms of their bulk states, and then of the present one; T counts as in a rate. */
-  private final double[][] places;
-
-  private final double[] position = new double[DEPTH + 1];
-  private final double[] weight = new double[DEPTH];
+  private final Profile before;
+  private final Profile after;
   private boolean extrapolated;
-  private int known;
   private int relaxations;
 
   Predictor(BranchFollower follower) {
     this.follower = follower;
     equations = follower.equations;
-    Arrays.setAll(history, k -> equations.newProfile());
-    places = new double[DEPTH + 1][equations.fields.count + 1];
+    last = equations.newProfile();
+    before = equations.newProfile();
+    after = equations.newProfile();
+    past = new Extrapolation(last.fields, last.bulk.length, equations.rates.local.traces);
+  }
+
+  /**
+   * How far the fluid has moved from the last solution, relatively; infinite if that is unknown.
+   */
+  double movement() {
+    return past.movement;
   }
 
   void forget() {
-    known = 0;
+    past.forget();
+  }
+
+  /** Goes back to the profile that has just been loaded. */
+  void rewind() {
+    past.returnTo(equations.profile);
+    last.copy(equations.profile);
   }
 
   void remember() {
     Profile now = equations.profile;
-    if (known > 0 && (relaxations != follower.relaxations || !matches(history[0]))) {
-      known = 0;
+    boolean remeshed = !equations.mesh.hasEdges(last.depth, last.elements);
+    if (relaxations != follower.relaxations
+        || !Arrays.equals(last.key, now.key)
+        || (remeshed && equations.rates.isAtTrace())) {
+      past.forget();
     }
-    if (known == 0) {
-      locate(now.bulk);
+    for (int h = 0; remeshed && h < past.known; h++) {
+      before.resize(last.depth, last.elements);
+      before.copyValues(past.history[h]);
+      after.copyValues(before);
+      after.resize(now.depth, now.elements);
+      after.interpolate(before, equations.mesh);
+      past.history[h].copyValues(after);
     }
     relaxations = follower.relaxations;
-    // A solution close beside the last one takes its place, to keep the three well apart.
-    boolean repeats =
-        known > 1
-            && distance(places[DEPTH], places[0]) < SAME_PLACE * distance(places[0], places[1]);
-    if (!repeats) {
-      Profile oldest = history[DEPTH - 1];
-      double[] place = places[DEPTH - 1];
-      System.arraycopy(history, 0, history, 1, DEPTH - 1);
-      System.arraycopy(places, 0, places, 1, DEPTH - 1);
-      history[0] = oldest;
-      places[0] = place;
-      known = Math.min(DEPTH, known + 1);
-    }
-    history[0].copy(now);
-    System.arraycopy(places[DEPTH], 0, places[0], 0, places[0].length);
-  }
-
-  private boolean matches(Profile old) {
-    return equations.mesh.hasEdges(old.depth, old.elements)
-        && Arrays.equals(old.key, equations.profile.key);
-  }
-
-  private void locate(double[] bulk) {
-    double[] place = places[DEPTH];
-    for (int k = 0; k < place.length - 1; k++) {
-      int j = equations.profile.key[k];
-      place[k] =
-          j == bulk.length - 1
-              ? 0
-              : Math.log(Math.abs(bulk[j]) + ABSENT * equations.around.reference[j]);
-    }
-    place[place.length - 1] = Network.THERMAL_SENSITIVITY * Math.log(bulk[bulk.length - 1]);
-  }
-
-  /** The square of the distance. */
-  private static double distance(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += (a[k] - b[k]) * (a[k] - b[k]);
-    }
-    return sum;
+    past.remember(now, equations.around);
+    last.copy(now);
   }
 
   void predict() {
-    locate(equations.around.state);
-    int count = known > 1 && matches(history[0]) && !equations.rates.isAtTrace() ? known : 1;
-    while (count > 1 && !weigh(count)) {
-      count--;
-    }
-    extrapolated = count > 1;
-    extrapolate(count);
+    extrapolated =
+        past.predict(equations.profile, equations.around, true, equations.rates.isAtTrace());
   }
 
   /**
@@ -127,70 +77,9 @@ final class Predictor {
     if (!extrapolated) {
       return false;
     }
-    extrapolated = false;
-    follower.control.load(history[0]);
-    extrapolate(1);
+    follower.control.load(last);
+    extrapolated =
+        past.predict(equations.profile, equations.around, false, equations.rates.isAtTrace());
     return true;
-  }
-
-  private void extrapolate(int count) {
-    Profile profile = equations.profile;
-    double[] bulk = equations.around.state;
-    for (int k = 0; k < profile.fields; k++) {
-      int j = profile.key[k];
-      boolean reactant = profile.largest(k) <= OVERSHOOT * Math.abs(profile.bulk[j]);
-      Traces traces = equations.rates.local.traces;
-      if (j != equations.around.heat
-          && traces.canStarve(j)
-          && Math.min(bulk[j], profile.bulk[j]) <= traces.level[j]) {
-        // The level of an intermediate that is consumed as it forms has nothing to do with the
-        // fluid's.
-        continue;
-      }
-      for (int h = 0; h < count; h++) {
-        reactant &= (h == 0 ? profile : history[h]).bulk[j] != 0;
-      }
-      for (int h = 0; h < count; h++) {
-        blend(
-            h == 0 ? profile : history[h], k, count == 1 ? 1 : weight[h], reactant, h == 0 ? 0 : 1);
-      }
-    }
-    System.arraycopy(bulk, 0, profile.bulk, 0, bulk.length);
-  }
-
-  /** Adds a solution's field, moved to the present bulk state, to the kept share of the guess. */
-  private void blend(Profile old, int k, double share, boolean reactant, double kept) {
-    Profile profile = equations.profile;
-    double before = old.bulk[old.key[k]];
-    double now = equations.around.state[old.key[k]];
-    double factor = share * (reactant ? now / before : 1);
-    double shift = reactant ? 0 : share * (now - before);
-    // What has run out in the core stays out, though the fluid has more of it.
-    double held = equations.rates.isAtTrace() ? Math.abs(before) + Math.abs(shift) : 0;
-    for (int at = k, end = profile.size(); at < end; at += profile.fields) {
-      double value = old.values[at];
-      double own = Math.abs(value) < held ? shift * value / held : shift;
-      profile.values[at] = kept * profile.values[at] + factor * value + own;
-    }
-    profile.flux[k] = kept * profile.flux[k] + factor * old.flux[k];
-  }
-
-  /** Finds Lagrange's weights along the line through the two newest places, if they are modest. */
-  private boolean weigh(int count) {
-    for (int h = 0; h <= DEPTH; h++) {
-      position[h] = 0;
-      for (int k = 0; k < places[0].length; k++) {
-        position[h] += (places[h][k] - places[0][k]) * (places[0][k] - places[1][k]);
-      }
-    }
-    double total = 0;
-    for (int h = 0; h < count; h++) {
-      weight[h] = 1;
-      for (int g = 0; g < count; g++) {
-        weight[h] *= g == h ? 1 : (position[DEPTH] - position[g]) / (position[h] - position[g]);
-      }
-      total += Math.abs(weight[h]);
-    }
-    return total <= MAX_WEIGHT && distance(places[DEPTH], places[0]) < 1;
   }
 }

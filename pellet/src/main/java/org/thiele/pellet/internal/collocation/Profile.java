@@ -3,36 +3,19 @@ package org.thiele.pellet.internal.collocation;
 import static org.thiele.pellet.internal.collocation.ReferenceElement.DEGREE;
 import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
 
+import org.thiele.pellet.internal.solver.NodeValues;
+
 /**
  * The unknowns of a pellet, with all that is needed to read them again after the mesh has moved.
  */
-final class Profile {
-  final int fields;
-
-  /** Field k at a node, at {@code node * fields + k}. */
-  double[] values = new double[0];
-
-  /** The mean rate at which each key forms. */
-  final double[] flux;
-
-  /** The bulk state that the values belong to. */
-  final double[] bulk;
-
-  final int[] key;
+final class Profile extends NodeValues {
   double[] depth = new double[0];
   int elements;
 
   private final double[] basis = new double[NODES];
 
   Profile(int fields, int variables) {
-    this.fields = fields;
-    flux = new double[fields];
-    key = new int[fields];
-    bulk = new double[variables];
-  }
-
-  int size() {
-    return (elements * DEGREE + 1) * fields;
+    super(fields, variables);
   }
 
   /** Takes new edges and leaves the values to be filled. */
@@ -40,24 +23,19 @@ final class Profile {
     elements = count;
     if (depth.length <= count) {
       depth = new double[2 * count + 3];
-      values = new double[depth.length * DEGREE * fields];
     }
+    setNodes(count * DEGREE + 1);
     System.arraycopy(edges, 0, depth, 0, count + 1);
   }
 
   void copy(Profile other) {
     resize(other.depth, other.elements);
-    System.arraycopy(other.values, 0, values, 0, size());
-    System.arraycopy(other.flux, 0, flux, 0, fields);
-    System.arraycopy(other.key, 0, key, 0, fields);
-    System.arraycopy(other.bulk, 0, bulk, 0, bulk.length);
+    copyValues(other);
   }
 
   /** A copy with no room to grow. */
   Profile compactCopy() {
     Profile copy = new Profile(fields, bulk.length);
-    copy.depth = new double[elements + 1];
-    copy.values = new double[size()];
     copy.copy(this);
     return copy;
   }
@@ -100,14 +78,5 @@ final class Profile {
       sum += row[a] * values[at];
     }
     return sum;
-  }
-
-  double largest(int field) {
-    double largest = 0;
-    for (int at = field, end = size(); at < end; at += fields) {
-      double size = Math.abs(values[at]);
-      largest = size > largest ? size : largest;
-    }
-    return largest;
   }
 }

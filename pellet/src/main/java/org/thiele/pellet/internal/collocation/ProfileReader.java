@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.internal.solver.Effectiveness;
+import org.thiele.pellet.internal.solver.Fields;
 import org.thiele.pellet.particle.PelletPoint;
 import org.thiele.pellet.particle.PelletState;
 import org.thiele.pellet.shared.catalyst.Catalyst;

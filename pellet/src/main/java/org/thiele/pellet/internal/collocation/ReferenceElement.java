@@ -8,7 +8,10 @@ import org.thiele.pellet.internal.solver.Quadrature;
 /** Collocation points on [0, 1] with their quadrature weights and differentiation matrix. */
 final class ReferenceElement {
 
-  /** High enough that a smooth pellet needs few elements, and low enough that each is cheap. */
+  /**
+   * High enough that a smooth pellet needs few elements, and low enough that each is cheap. The
+   * inner loops of {@link PelletEquations} and {@link BlockMatrix} are unrolled for it.
+   */
   static final int DEGREE = 8;
 
   /** The most centre elements that are cached. */

@@ -1,6 +1,7 @@
 package org.thiele.pellet.internal.collocation;
 
 import java.util.Arrays;
+import org.thiele.pellet.internal.solver.Fields;
 
 /**
  * The derivatives of the mean rates by the bulk state. A bulk value enters the film's equation if
@@ -39,15 +40,9 @@ final class Sensitivity {
     int nodes = equations.mesh.nodes();
     double[] step = equations.step;
     Arrays.fill(step, 0, (nodes + 1) * m, 0);
-    Arrays.fill(change, 0);
-    change[j] = 1;
-    for (int k = 0; k < m; k++) {
-      if (fields.key[k] == j) {
-        step[nodes * m + k] = 1;
-        for (int v : fields.needed) {
-          change[v] -= fields.byField[v * m + k];
-        }
-      }
+    int own = fields.shiftBulk(j, change);
+    if (own >= 0) {
+      step[nodes * m + own] = 1;
     }
     for (int i = 0; i < rates.reactions; i++) {
       double direct = 0;

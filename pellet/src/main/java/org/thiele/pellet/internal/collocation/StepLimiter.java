@@ -1,5 +1,6 @@
 package org.thiele.pellet.internal.collocation;
 
+import org.thiele.pellet.internal.solver.Fields;
 import org.thiele.pellet.shared.rates.Traces;
 
 /**

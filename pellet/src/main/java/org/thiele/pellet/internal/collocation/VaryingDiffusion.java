@@ -4,6 +4,7 @@ import static org.thiele.pellet.internal.collocation.ReferenceElement.DEGREE;
 import static org.thiele.pellet.internal.collocation.ReferenceElement.NODES;
 
 import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.internal.solver.Fields;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.catalyst.Diffusivities;
 
@@ -53,14 +54,12 @@ final class VaryingDiffusion {
           double test = fields.conductance[k] * mesh.metric[e * NODES + q] * slopes[q * NODES + a];
           residual[first + a * m + k] -= test * ratio * gradient;
           if (matrix != null) {
-            double[] block = matrix.block(e);
-            int row = (a * m + k) * matrix.width;
+            double[] row = matrix.block(e)[a * m + k];
             for (int b = 0; b < NODES; b++) {
-              block[row + b * m + k] += test * ratio * slopes[q * NODES + b];
+              row[b * m + k] += test * ratio * slopes[q * NODES + b];
             }
             for (int l = 0; l < m; l++) {
-              block[row + q * m + l] +=
-                  test * gradient * diffusivities.slope(j, fields.key[l]) / bulk;
+              row[q * m + l] += test * gradient * diffusivities.slope(j, fields.key[l]) / bulk;
             }
           }
         }

@@ -142,12 +142,16 @@ public final class Expansion {
       meanRate += rule.weights[a] * weighted[a];
     }
     meanGradient = 0;
-    for (int a = 0; a < count; a++) {
+    // Two rows at a time, which every rule has an even number of.
+    for (int a = 0; a < count; a += 2) {
       double inside = 0;
-      for (int b = 0; b < count; b++) {
-        inside += rule.running[a * count + b] * weighted[b];
+      double next = 0;
+      for (int b = 0, at = a * count; b < count; b++, at++) {
+        inside += rule.running[at] * weighted[b];
+        next += rule.running[at + count] * weighted[b];
       }
       meanGradient += inside > 0 ? rule.weights[a] * diffusivity[a] * Math.sqrt(2 * inside) : 0;
+      meanGradient += next > 0 ? rule.weights[a + 1] * diffusivity[a + 1] * Math.sqrt(2 * next) : 0;
     }
   }
 

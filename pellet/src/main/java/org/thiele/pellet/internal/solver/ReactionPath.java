@@ -195,14 +195,17 @@ public final class ReactionPath {
 
   /** The rate of a reaction at a distance along the path. */
   public double rateAt(int reaction, double s) {
+    double first = s < stop[0] ? s : stop[0];
+    double[] firstStep = step[0];
     for (int j : variables) {
-      double value = origin[j];
-      for (int k = 0; k < pace.length; k++) {
-        value += step[k][j] * (s < stop[k] ? s : stop[k]);
-      }
-      state[j] = value;
+      state[j] = origin[j] + firstStep[j] * first;
     }
-    rates.values(state);
-    return rates.rate[reaction];
+    for (int k = 1; k < pace.length; k++) {
+      double distance = s < stop[k] ? s : stop[k];
+      for (int j : variables) {
+        state[j] += step[k][j] * distance;
+      }
+    }
+    return rates.value(reaction, state);
   }
 }

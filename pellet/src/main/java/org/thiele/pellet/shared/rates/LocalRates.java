@@ -58,6 +58,12 @@ public final class LocalRates {
     }
   }
 
+  /** Returns one rate, and leaves {@link #rate} as it is. */
+  public double value(int reaction, double[] state) {
+    compute(state, false, false);
+    return scale[reaction] * work[functions.firstValue + reaction];
+  }
+
   /** Computes the rates and their derivatives; those by temperature only if {@code thermal}. */
   public void gradients(double[] state, boolean thermal) {
     compute(state, true, thermal);

@@ -36,15 +36,23 @@ public final class RateBatch {
 
   /** Makes room for this many points, and returns whether the arrays are new. */
   public boolean reserve(int points) {
-    if (scarce.length >= points) {
+    if (!reservePoints(points)) {
       return false;
     }
     scarce = new boolean[2 * points];
-    work = Arrays.copyOf(work, first + scarce.length * stride);
     for (int j : relevant) {
       states[j] = new double[scarce.length];
     }
     states[state.length - 1] = new double[scarce.length];
+    return true;
+  }
+
+  /** The same for a caller that brings its own states. */
+  public boolean reservePoints(int points) {
+    if (work.length >= first + points * stride) {
+      return false;
+    }
+    work = Arrays.copyOf(work, first + 2 * points * stride);
     return true;
   }
 
@@ -64,6 +72,24 @@ public final class RateBatch {
         functions.prepare(work, temperature[p] > 0 ? temperature[p] : Double.NaN, local.pressure);
       }
       functions.compute(work, first + p * stride, slopes, byTemperature);
+    }
+  }
+
+  /** Computes one point with its gradients, from a state of the caller's. */
+  public void compute(int p, double[] own, boolean byTemperature) {
+    int offset = first + p * stride;
+    double[] level = local.traces.level;
+    boolean low = false;
+    for (int j : relevant) {
+      work[offset + j] = own[j];
+      low |= own[j] <= level[j];
+    }
+    if (low) {
+      local.ramp.compute(own, local.pressure, byTemperature, work, offset);
+    } else {
+      double temperature = own[own.length - 1];
+      functions.prepare(work, temperature > 0 ? temperature : Double.NaN, local.pressure);
+      functions.compute(work, offset, true, byTemperature);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.thiele.pellet.shared.rates;
 
 import java.util.Arrays;
-import org.thiele.pellet.shared.formula.FunctionSet;
+import org.thiele.pellet.particle.Surroundings;
 
 /**
  * The trace level of each species, under which a rate law is not evaluated but continued by {@link
@@ -22,14 +22,6 @@ public final class Traces {
 
   /** The thinnest front that a mesh is asked to resolve, as a share of the reaction zone. */
   private static final double THINNEST_FRONT = 1e-8;
-
-  /** An order is measured between these shares of a species' scale. */
-  private static final double UPPER_PROBE = 1e-18;
-
-  private static final double LOWER_PROBE = 1e-20;
-
-  /** A slope that grows by this factor between them has no bound. */
-  private static final double STEEPER = 1.01;
 
   /** A product at this share of its scale silences the reverse term of any rate law. */
   static final double ABSENT = 1e-60;
@@ -73,6 +65,9 @@ public final class Traces {
   private final boolean[] rootedIn;
   private final boolean[] singularIn;
 
+  /** By species: whether any of its entries is. */
+  private final boolean[] singular;
+
   /**
    * Whether a rate is smooth in a species but 0/0 without it, as p (1 - Q/K) is. Its slope is then
    * a difference of huge terms, which needs a trace as high as a sharp one.
@@ -100,10 +95,18 @@ public final class Traces {
     cancels = new boolean[network.species];
     cancellingLevel = new double[network.species];
     singularIn = new boolean[sharpIn.length];
+    singular = new boolean[network.species];
     silencer = new int[network.reactions];
     nextOrder = new double[network.species];
     Arrays.fill(order, 1);
     Arrays.fill(nextOrder, Double.POSITIVE_INFINITY);
+  }
+
+  /** The traces in some surroundings. */
+  public static Traces of(Network network, Surroundings around) {
+    Traces traces = new Traces(network);
+    traces.settle(around.state[around.heat], around.pressure, around.reference);
+    return traces;
   }
 
   /** Whether a rate grows without bound as it consumes the last of this species. */
@@ -155,6 +158,11 @@ public final class Traces {
     return singularIn[entry];
   }
 
+  /** Whether some rate has no bound as this species runs out, whichever reaction uses it up. */
+  public boolean isSingular(int j) {
+    return singular[j] || rises(j);
+  }
+
   int silencerOf(int reaction) {
     return silencer[reaction];
   }
@@ -195,41 +203,32 @@ public final class Traces {
 
   private void classify(double temperature, double pressure, double[] reference) {
     classified = true;
-    double[] work = network.rates.newWorkspace();
-    network.rates.prepare(work, temperature, pressure);
+    OrderProbe probe = new OrderProbe(network, temperature, pressure, reference);
     for (int i = 0; i < network.reactions; i++) {
       for (int e = network.rates.rowStart[i]; e < network.rates.rowStart[i + 1]; e++) {
-        classify(work, i, e, reference);
+        classify(probe, i, e);
       }
-      silencer[i] =
-          network.reversible[i] && hasSharpSpecies(i) ? findSilencer(work, i, reference) : -1;
+      silencer[i] = network.reversible[i] && hasSharpSpecies(i) ? probe.silencerOf(i) : -1;
     }
-    for (int j : network.relevant) {
+    sharpSpecies = Network.indices(sharp);
+    for (int j : sharpSpecies) {
       // A front at order n is as thin as the trace to the power (1 - n)/2.
       share[j] =
           rises(j)
               ? Math.max(RISING_TRACE, Math.pow(THINNEST_FRONT, 2 / (1 - order[j])))
               : SHARP_TRACE;
     }
-    sharpSpecies = Network.indices(sharp);
   }
 
-  private void classify(double[] work, int i, int entry, double[] reference) {
+  private void classify(OrderProbe probe, int i, int entry) {
     int j = network.rates.column[entry];
     double nu = network.coefficients[i][j];
-    System.arraycopy(reference, 0, work, 0, network.species);
-    boolean steepens =
-        slopeAt(work, entry, LOWER_PROBE * reference[j])
-            > STEEPER * slopeAt(work, entry, UPPER_PROBE * reference[j]);
     // Such as the 1/p(A) of a term Q/K, which turns the reaction round ever more strongly.
-    sharpIn[entry] =
-        network.consumed[j]
-            && (orderOf(work, i, j, 1, reference[j]) < -ORDER_RESOLUTION
-                || orderOf(work, i, j, -1, reference[j]) < -ORDER_RESOLUTION);
+    sharpIn[entry] = network.consumed[j] && probe.order(i, j) < -ORDER_RESOLUTION;
     singularIn[entry] =
         sharpIn[entry] && (nu >= 0 || network.reversible[i]) && network.isConsumedByOtherThan(i, j);
     if (nu < 0 || (nu > 0 && network.reversible[i])) {
-      double own = forwardOrder(work, i, j, reference);
+      double own = probe.forwardOrder(i, j);
       if (Math.abs(own - order[j]) > ORDER_RESOLUTION) {
         nextOrder[j] = Math.min(nextOrder[j], Math.max(own, order[j]));
       }
@@ -237,72 +236,10 @@ public final class Traces {
       sharpIn[entry] |= own < 1 - ORDER_RESOLUTION;
     }
     sharp[j] |= sharpIn[entry];
-    System.arraycopy(reference, 0, work, 0, network.species);
-    work[j] = 0;
-    network.rates.values(work);
+    singular[j] |= singularIn[entry];
     cancelsIn[entry] =
-        network.reversible[i]
-            && nu != 0
-            && !sharpIn[entry]
-            && Double.isNaN(work[network.rates.firstValue + i]);
+        network.reversible[i] && nu != 0 && !sharpIn[entry] && probe.isUndefinedWithout(i, j);
     cancels[j] |= cancelsIn[entry];
-    rootedIn[entry] = steepens && !sharpIn[entry] && !cancelsIn[entry];
-  }
-
-  /**
-   * The order at which reaction i consumes the last of species j, with the reverse term silenced by
-   * the absence of one product. That can lower the order through an adsorption term, so the highest
-   * counts.
-   */
-  private double forwardOrder(double[] work, int i, int j, double[] reference) {
-    double nu = network.coefficients[i][j];
-    double highest = orderOf(work, i, j, -nu, reference[j]);
-    for (int k : network.reacting) {
-      if (network.reversible[i] && network.coefficients[i][k] * nu < 0) {
-        work[k] = ABSENT * reference[k];
-        double own = orderOf(work, i, j, -nu, reference[j]);
-        highest = own > highest || Double.isNaN(highest) ? own : highest;
-        work[k] = reference[k];
-      }
-    }
-    return highest;
-  }
-
-  /** Products come first, and of those the one that changes the forward rate least. */
-  private int findSilencer(double[] work, int i, double[] reference) {
-    int best = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int side = 1; side >= -1 && best < 0; side -= 2) {
-      for (int j : network.reacting) {
-        System.arraycopy(reference, 0, work, 0, network.species);
-        boolean benign =
-            side * network.coefficients[i][j] > 0
-                && Math.abs(orderOf(work, i, j, side, ABSENT * reference[j])) < ORDER_RESOLUTION;
-        double rate = Math.abs(work[network.rates.firstValue + i]);
-        best = benign && rate < least ? j : best;
-        least = benign ? Math.min(least, rate) : least;
-      }
-    }
-    return best;
-  }
-
-  private double slopeAt(double[] work, int entry, double concentration) {
-    work[network.rates.column[entry]] = concentration;
-    network.rates.gradients(work, false);
-    return Math.abs(work[network.rates.firstGradient + entry]);
-  }
-
-  /** The order of reaction i as species j vanishes; NaN unless its rate has the given sign. */
-  private double orderOf(double[] work, int i, int j, double sign, double scale) {
-    FunctionSet rates = network.rates;
-    work[j] = UPPER_PROBE * scale;
-    rates.values(work);
-    double upper = sign * work[rates.firstValue + i];
-    work[j] = LOWER_PROBE * scale;
-    rates.values(work);
-    double lower = sign * work[rates.firstValue + i];
-    return upper > 0 && lower > 0
-        ? Math.log(upper / lower) / Math.log(UPPER_PROBE / LOWER_PROBE)
-        : Double.NaN;
+    rootedIn[entry] = probe.steepens(entry) && !sharpIn[entry] && !cancelsIn[entry];
   }
 }

@@ -1,4 +1,4 @@
-package org.thiele.pellet.internal.collocation;
+package org.thiele.pellet.internal.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.thiele.pellet.shared.rates.Network;
  * where rho is the film's resistance per pellet volume. Temperature is one more species. If a
  * diffusivity varies inside the pellet this fails, and every species is a key.
  */
-final class Fields {
+public final class Fields {
   /** Stands for uniform temperature where T has to be a field of its own, W/(m K). */
   private static final double PERFECT_CONDUCTOR = 1e10;
 
@@ -41,37 +41,49 @@ final class Fields {
   /** A sum this small beside its terms is an exact zero. */
   private static final double ROUNDING = 1e-13;
 
-  final int count;
-  final int[] key;
+  /** A rate that moves no key by this share of its scale is negligible. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  public final int count;
+  public final int[] key;
 
   /** The variables that the rates need. */
-  final int[] needed;
+  public final int[] needed;
 
   /** Every variable that changes inside the pellet. */
-  final int[] all;
+  public final int[] all;
 
   /** By variable: whether it is one of those. */
-  final boolean[] varies;
+  public final boolean[] varies;
 
-  final boolean thermal;
-  final boolean independent;
+  public final boolean thermal;
+  public final boolean independent;
 
   /** The coefficient of key k in reaction i, at {@code i * count + k}. */
-  final double[] coefficient;
+  public final double[] coefficient;
 
   /** By variable and key: the derivative of c_j by u_k, and by q_k. */
-  final double[] byField;
+  public final double[] byField;
 
-  final double[] byFlux;
+  public final double[] byFlux;
+
+  /** By variable: the keys for which those can be other than zero. */
+  public final int[][] follows;
 
   /** By variable: the film's resistance, s or K m3/W. */
-  final double[] filmResistance;
+  public final double[] filmResistance;
 
   /** By key: D/L^2, 1/s; zero in a non-porous pellet. */
-  final double[] conductance;
+  public final double[] conductance;
 
   /** Whether some rate depends on the fluxes q. */
-  boolean bordered;
+  public boolean bordered;
+
+  /** It rises whenever those change. */
+  public int revision;
+
+  /** The transport properties and enthalpies that they were found for. */
+  private final Surroundings seen;
 
   private final Network network;
   private final Pellet pellet;
@@ -81,21 +93,24 @@ final class Fields {
   private final double[][] recipe;
 
   private final int[] fieldOf;
+  private final boolean[] isNeeded;
+  private final double[] keyDiffusivity;
 
-  Fields(Catalyst catalyst, Surroundings around, boolean independent) {
+  public Fields(Catalyst catalyst, Surroundings around, boolean independent) {
     network = catalyst.network;
     pellet = catalyst.pellet;
     this.independent = independent;
     thermal = around.isThermal();
+    seen = around.copy();
     all = withHeat(network.reacting);
-    needed =
-        independent
-            ? all
-            : withHeat(
-                Arrays.stream(network.relevant)
-                    .filter(j -> Arrays.binarySearch(network.reacting, j) >= 0)
-                    .toArray());
     int variables = network.species + 1;
+    varies = new boolean[variables];
+    isNeeded = new boolean[variables];
+    for (int j : all) {
+      varies[j] = true;
+      isNeeded[j] = independent || j == network.species || network.isRelevant(j);
+    }
+    needed = Network.indices(isNeeded);
     key = independent ? all.clone() : choose(around, around.state);
     count = key.length;
     coefficient = new double[network.reactions * count];
@@ -103,13 +118,11 @@ final class Fields {
     byFlux = new double[variables * count];
     ratio = new double[variables * count];
     recipe = new double[count][];
+    follows = new int[variables][0];
     filmResistance = new double[variables];
     conductance = new double[count];
     fieldOf = new int[variables];
-    varies = new boolean[variables];
-    for (int j : all) {
-      varies[j] = true;
-    }
+    keyDiffusivity = new double[count];
     use(key, around);
   }
 
@@ -122,7 +135,7 @@ final class Fields {
   /**
    * Picks independent variables, those with the least D c first. Heat is one if Hess's law fails.
    */
-  int[] choose(Surroundings around, double[] lowest) {
+  private int[] choose(Surroundings around, double[] lowest) {
     boolean[] taken = new boolean[all.length];
     List<double[]> basis = new ArrayList<>();
     int[] chosen = new int[all.length];
@@ -171,9 +184,9 @@ final class Fields {
   }
 
   /** Whether some other species has fallen so far below a key that it should take its place. */
-  boolean areIllChosen(Surroundings around, double[] lowest) {
+  private boolean areIllChosen(Surroundings around, double[] lowest) {
     for (int j : needed) {
-      for (int k = 0; k < count && fieldOf[j] < 0; k++) {
+      for (int k = 0; k < count && fieldOf[j] < 0 && j != network.species; k++) {
         if (supply(j, lowest[j], around)
             < OUTRANKED
                 * Math.min(1, Math.abs(ratio[j * count + k]))
@@ -186,9 +199,11 @@ final class Fields {
   }
 
   /** Takes these keys, and finds how every other species is made from them. */
-  void use(int[] keys, Surroundings around) {
+  public void use(int[] keys, Surroundings around) {
     System.arraycopy(keys, 0, key, 0, count);
     Arrays.fill(fieldOf, -1);
+    Arrays.fill(byField, 0);
+    Arrays.fill(byFlux, 0);
     double[][] columns = new double[count][];
     for (int k = 0; k < count; k++) {
       fieldOf[key[k]] = k;
@@ -204,8 +219,13 @@ final class Fields {
     }
     for (int j : all) {
       relate(j, around);
+      boolean[] linked = new boolean[count];
+      for (int k = 0; k < count; k++) {
+        linked[k] = ratio[j * count + k] != 0 || (j == network.species && !isKey(j));
+      }
+      follows[j] = Network.indices(linked);
     }
-    update(around);
+    revise(around);
   }
 
   private void relate(int j, Surroundings around) {
@@ -221,7 +241,19 @@ final class Fields {
   }
 
   /** Takes up new transport properties and enthalpies. */
-  void update(Surroundings around) {
+  public void update(Surroundings around) {
+    if (!(Arrays.equals(seen.diffusivity, around.diffusivity)
+        && Arrays.equals(seen.transfer, around.transfer)
+        && (!thermal || Arrays.equals(seen.enthalpy, around.enthalpy)))) {
+      revise(around);
+    }
+  }
+
+  private void revise(Surroundings around) {
+    revision++;
+    System.arraycopy(around.diffusivity, 0, seen.diffusivity, 0, seen.diffusivity.length);
+    System.arraycopy(around.transfer, 0, seen.transfer, 0, seen.transfer.length);
+    System.arraycopy(around.enthalpy, 0, seen.enthalpy, 0, seen.enthalpy.length);
     if (thermal) {
       relate(network.species, around);
     }
@@ -232,30 +264,31 @@ final class Fields {
     }
     bordered = false;
     for (int k = 0; k < count; k++) {
-      double diffusivity =
+      keyDiffusivity[k] =
           pellet.isPorous() ? Math.min(around.diffusivity[key[k]], PERFECT_CONDUCTOR) : 0;
-      conductance[k] = diffusivity / (size * size);
+      conductance[k] = keyDiffusivity[k] / (size * size);
       for (int i = 0; i < network.reactions; i++) {
         coefficient[i * count + k] = network.coefficient(around, i, key[k]);
       }
-      for (int j : all) {
+    }
+    for (int j : all) {
+
+      for (int k : follows[j]) {
         int at = j * count + k;
-        double inner = diffusivity / around.diffusivity[j];
+        double inner = keyDiffusivity[k] / around.diffusivity[j];
         byField[at] = fieldOf[j] >= 0 ? ratio[at] : ratio[at] * inner;
         byFlux[at] =
             fieldOf[j] >= 0 ? 0 : ratio[at] * (filmResistance[j] - inner * filmResistance[key[k]]);
-      }
-      for (int j : needed) {
-        bordered |= byFlux[j * count + k] != 0;
+        bordered |= byFlux[at] != 0 && isNeeded[j];
       }
     }
   }
 
   /** Writes the part of each variable that is the same at every node. */
-  void offsets(int[] variables, double[] bulk, double[] flux, double[] offsets) {
+  public void offsets(int[] variables, double[] bulk, double[] flux, double[] offsets) {
     for (int j : variables) {
       double value = bulk[j];
-      for (int k = 0; k < count; k++) {
+      for (int k : follows[j]) {
         value += byFlux[j * count + k] * flux[k] - byField[j * count + k] * bulk[key[k]];
       }
       offsets[j] = fieldOf[j] >= 0 ? 0 : value;
@@ -263,18 +296,64 @@ final class Fields {
   }
 
   /** Writes the variables at a node whose fields start at {@code first}. */
-  void expand(int[] variables, double[] offsets, double[] fields, int first, double[] state) {
+  public void expand(
+      int[] variables, double[] offsets, double[] fields, int first, double[] state) {
     for (int j : variables) {
       double value = offsets[j];
-      for (int k = 0; k < count; k++) {
+      for (int k : follows[j]) {
         value += byField[j * count + k] * fields[first + k];
       }
       state[j] = value;
     }
   }
 
+  /**
+   * Writes how each variable changes at a node whose fields stay, as bulk variable j rises by 1.
+   * Returns its field, whose film equation changes too, or -1.
+   */
+  public int shiftBulk(int j, double[] change) {
+    Arrays.fill(change, 0);
+    change[j] = 1;
+    for (int n = 0; fieldOf[j] >= 0 && n < needed.length; n++) {
+      change[needed[n]] -= byField[needed[n] * count + fieldOf[j]];
+    }
+    return fieldOf[j];
+  }
+
+  /** Writes the same state in terms of other keys, and takes those. */
+  private void rekey(int[] keys, NodeValues u, Surroundings around) {
+    double[] offsets = new double[u.bulk.length];
+    double[] state = new double[offsets.length];
+    double[] flux = u.flux.clone();
+    offsets(all, u.bulk, flux, offsets);
+    for (int at = 0; at < u.size(); at += count) {
+      expand(all, offsets, u.values, at, state);
+      for (int k = 0; k < count; k++) {
+        u.values[at + k] = state[keys[k]];
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      u.flux[k] = formation(keys[k], flux);
+      u.key[k] = keys[k];
+    }
+    use(keys, around);
+  }
+
+  /** Takes other keys if some species has fallen far below them; returns whether it did. */
+  public boolean improveKeys(NodeValues u, Surroundings around, double[] lowest) {
+    if (!areIllChosen(around, lowest)) {
+      return false;
+    }
+    int[] keys = choose(around, lowest);
+    if (keys.length != count || Arrays.equals(keys, key)) {
+      return false;
+    }
+    rekey(keys, u, around);
+    return true;
+  }
+
   /** The mean rate at which any variable forms, from those of the keys. */
-  double formation(int j, double[] flux) {
+  private double formation(int j, double[] flux) {
     double sum = 0;
     for (int k = 0; k < count; k++) {
       sum += ratio[j * count + k] * flux[k];
@@ -282,12 +361,18 @@ final class Fields {
     return sum;
   }
 
-  boolean isKey(int j) {
+  public boolean isKey(int j) {
     return fieldOf[j] >= 0;
   }
 
+  /** The unstable modes, from the negative pivots inside a pellet and in the film's equations. */
+  public int unstableModes(int inside, int inFilm) {
+    // Through the border the film can hold a mode in check, and its own pivot then turns too.
+    return bordered ? Math.abs(inside - inFilm) : inside + inFilm;
+  }
+
   /** The time that a key takes to cross film and pellet, s. */
-  double crossingTime(int k) {
+  public double crossingTime(int k) {
     return filmResistance[key[k]] + (conductance[k] > 0 ? 1 / conductance[k] : 0);
   }
 
@@ -295,8 +380,21 @@ final class Fields {
    * What a key stores in a step in time, 1/s. In proportion to D, every species obeys a balance of
    * the same form as the keys, and stays positive.
    */
-  double capacity(int k) {
+  public double capacity(int k) {
     return conductance[k] > 0 && key[k] != network.species ? conductance[k] : 1 / crossingTime(k);
+  }
+
+  /** Writes for each reaction a rate that is too small to matter. */
+  public void negligibleRates(Surroundings around, double[] rates) {
+    Arrays.fill(rates, Double.MAX_VALUE);
+    for (int k = 0; k < count; k++) {
+      int j = key[k];
+      double flux =
+          NEGLIGIBLE * (j == around.heat ? around.state[j] : around.reference[j]) / crossingTime(k);
+      for (int i = 0; i < rates.length; i++) {
+        rates[i] = coefficient[i * count + k] != 0 && flux < rates[i] ? flux : rates[i];
+      }
+    }
   }
 
   private double[] column(int j, Surroundings around) {

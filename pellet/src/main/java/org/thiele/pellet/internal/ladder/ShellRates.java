@@ -1,0 +1,325 @@
+package org.thiele.pellet.internal.ladder;
+
+import java.util.Arrays;
+import org.thiele.pellet.internal.solver.Fields;
+import org.thiele.pellet.internal.solver.NodeValues;
+import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.catalyst.Catalyst;
+import org.thiele.pellet.shared.formula.FunctionSet;
+import org.thiele.pellet.shared.rates.LocalRates;
+import org.thiele.pellet.shared.rates.RateBatch;
+import org.thiele.pellet.shared.rates.Traces;
+
+/** The rates in each shell of a ladder, their derivatives by the unknowns, and their sums. */
+final class ShellRates {
+  /**
+   * On the coarsest ladder a sharp species' rates are rounded off under this share of its bulk
+   * value, which costs a quarter of that at order zero and spares Newton's method a corner.
+   */
+  private static final double SOFTEST = 4e-3;
+
+  /** Each finer grade keeps this share of it, so that a check sees what it costs. */
+  private static final double HARDENING = 0.4;
+
+  final LocalRates local;
+  final int reactions;
+
+  /** At {@code shell * reactions + i}: the shell's part of mean rate i. */
+  double[] part = new double[0];
+
+  /** One row for each of those: its slopes by the shell's fields, and then by the fluxes. */
+  double[] slopes = new double[0];
+
+  /** The width of a row. */
+  int width;
+
+  /** By reaction: the mean rate, and the mean of its magnitude plus a negligible rate. */
+  final double[] mean;
+
+  final double[] gross;
+
+  /** By reaction: what the step last measured adds to its mean rate. */
+  final double[] meanChange;
+
+  /** Multiplies every rate, for a start from nothing. */
+  double multiplier = 1;
+
+  /** Whether slopes by T are wanted even if the pellet is isothermal. */
+  boolean byTemperature;
+
+  /** Whether a sharp species has run out inside, and whether one that a rate is singular in has. */
+  boolean atTrace;
+
+  boolean atSingularity;
+
+  private final Fields fields;
+  private final int m;
+  private final RateBatch batch;
+  private final FunctionSet pattern;
+  private final double[] scale;
+  private final double[] negligible;
+
+  private final double[] offsets;
+  private final double[] state;
+
+  /** One row a variable: its slopes by the fields and by the fluxes. */
+  private final double[] basis;
+
+  /** By sharp species and shell: its concentration. */
+  private double[] sharpLevels = new double[0];
+
+  private Ladder ladder = Ladder.SURFACE;
+
+  ShellRates(Catalyst catalyst, Fields fields) {
+    this.fields = fields;
+    m = fields.count;
+    local = catalyst.newRates();
+    batch = new RateBatch(local);
+    pattern = catalyst.network.rates;
+    scale = catalyst.rateScale;
+    reactions = catalyst.network.reactions;
+    mean = new double[reactions];
+    gross = new double[reactions];
+    meanChange = new double[reactions];
+
+    negligible = new double[reactions];
+    state = new double[catalyst.network.species + 1];
+    offsets = new double[state.length];
+    basis = new double[state.length * Rows.widthFor(2 * m)];
+  }
+
+  /** To be called when the fields have been revised. */
+  void takeUpFields() {
+    width = Rows.widthFor(fields.bordered ? 2 * m : m);
+    Arrays.fill(basis, 0);
+    for (int j : fields.needed) {
+      for (int k : fields.follows[j]) {
+        basis[j * width + k] = fields.byField[j * m + k];
+        if (fields.bordered) {
+          basis[j * width + m + k] = fields.byFlux[j * m + k];
+        }
+      }
+    }
+  }
+
+  /** Takes up new surroundings or another ladder. */
+  void settle(Surroundings around, Ladder shells) {
+    ladder = shells;
+    local.settle(around);
+    Traces traces = local.traces;
+    for (int j : traces.sharpSpecies) {
+      double share = traces.isSingular(j) || shells.nodes() == 1 ? 0 : SOFTEST;
+      for (int grade = 0; grade < shells.size.grade(); grade++) {
+        share *= HARDENING;
+      }
+      traces.level[j] = Math.max(traces.level[j], share * around.state[j]);
+    }
+    fields.negligibleRates(around, negligible);
+    System.arraycopy(around.state, 0, state, 0, state.length);
+    int nodes = shells.nodes();
+    if (batch.reservePoints(nodes) || slopes.length < nodes * reactions * width) {
+      part = new double[2 * nodes * reactions];
+      slopes = new double[part.length * width];
+      sharpLevels = new double[2 * nodes * traces.sharpSpecies.length];
+    }
+  }
+
+  /** Returns false if some rate is not finite. */
+  boolean evaluate(NodeValues u) {
+    atTrace = false;
+    atSingularity = false;
+    fields.offsets(fields.needed, u.bulk, u.flux, offsets);
+    int nodes = ladder.nodes();
+    for (int s = 0; s < nodes; s++) {
+      expand(u, s);
+      watchTraces(s);
+      batch.compute(s, state, fields.thermal || byTemperature);
+    }
+    double total = 0;
+    for (int i = 0; i < reactions; i++) {
+      for (int b = 0; b < width; b += Rows.BLOCK) {
+        chain(i, b);
+      }
+      total += gross[i];
+    }
+    return Double.isFinite(total);
+  }
+
+  private void expand(NodeValues u, int s) {
+    double first = u.values[s * m];
+    double second = m > 1 ? u.values[s * m + 1] : 0;
+    for (int j : fields.needed) {
+      state[j] = offsets[j] + basis[j * width] * first + basis[j * width + 1] * second;
+    }
+    for (int k = 2; k < m; k++) {
+      double value = u.values[s * m + k];
+      for (int j : fields.needed) {
+        state[j] += basis[j * width + k] * value;
+      }
+    }
+  }
+
+  private void watchTraces(int s) {
+    Traces traces = local.traces;
+    for (int n = 0; n < traces.sharpSpecies.length; n++) {
+      int j = traces.sharpSpecies[n];
+      sharpLevels[n * ladder.nodes() + s] = state[j];
+      if (state[j] <= traces.level[j] && (s == 0 || s + 1 < ladder.nodes())) {
+        atTrace = true;
+        atSingularity |= traces.isSingular(j);
+      }
+    }
+  }
+
+  /** Sums a rate, and passes its slopes by the variables on to four unknowns, from column b on. */
+  private void chain(int i, int b) {
+    double[] work = batch.work;
+    int[] column = pattern.column;
+    int from = pattern.rowStart[i];
+    int to = pattern.rowStart[i + 1];
+    int heat = (state.length - 1) * width + b;
+    double factor = multiplier * scale[i];
+    double sum = 0;
+    double size = negligible[i];
+    // Two shells at a time, which share the loads of the basis. An odd last one is taken twice.
+    for (int s = 0, nodes = ladder.nodes(); s < nodes; s += 2) {
+      int t = Math.min(s + 1, nodes - 1);
+      int inner = batch.first + s * batch.stride;
+      int outer = batch.first + t * batch.stride;
+      double x = fields.thermal ? work[inner + pattern.firstThermalSlope + i] : 0;
+      double y = fields.thermal ? work[outer + pattern.firstThermalSlope + i] : 0;
+      double x0 = x * basis[heat];
+      double x1 = x * basis[heat + 1];
+      double x2 = x * basis[heat + 2];
+      double x3 = x * basis[heat + 3];
+      double y0 = y * basis[heat];
+      double y1 = y * basis[heat + 1];
+      double y2 = y * basis[heat + 2];
+      double y3 = y * basis[heat + 3];
+      for (int e = from; e < to; e++) {
+        int at = column[e] * width + b;
+        x = work[inner + pattern.firstGradient + e];
+        y = work[outer + pattern.firstGradient + e];
+        x0 += x * basis[at];
+        y0 += y * basis[at];
+        x1 += x * basis[at + 1];
+        y1 += y * basis[at + 1];
+        x2 += x * basis[at + 2];
+        y2 += y * basis[at + 2];
+        x3 += x * basis[at + 3];
+        y3 += y * basis[at + 3];
+      }
+      store(s, i, b, x0, x1, x2, x3);
+      store(t, i, b, y0, y1, y2, y3);
+    }
+    for (int s = 0; s < ladder.nodes(); s++) {
+      double own =
+          factor * ladder.volume[s] * work[batch.first + s * batch.stride + pattern.firstValue + i];
+      part[s * reactions + i] = own;
+      sum += own;
+      size += Math.abs(own);
+    }
+    mean[i] = sum;
+    gross[i] = size;
+  }
+
+  private void store(int s, int i, int b, double s0, double s1, double s2, double s3) {
+    double weight = multiplier * scale[i] * ladder.volume[s];
+    int row = (s * reactions + i) * width + b;
+    slopes[row] = weight * s0;
+    slopes[row + 1] = weight * s1;
+    slopes[row + 2] = weight * s2;
+    slopes[row + 3] = weight * s3;
+  }
+
+  /**
+   * The share of a rate that the shells do not follow: how far its change from one to the next is
+   * from what its slopes there say. That is nothing up to second order, and large across a front.
+   */
+  double roughness(int i, NodeValues u) {
+    double sum = 0;
+    for (int s = 0; s + 1 < ladder.nodes(); s++) {
+      double inner = ladder.volume[s];
+      double outer = ladder.volume[s + 1];
+      if (outer > 0) {
+        int at = s * reactions + i;
+        double a = part[at] / inner;
+        double b = part[at + reactions] / outer;
+        double miss = b - a;
+        for (int k = 0; k < m; k++) {
+          double slope =
+              slopes[at * width + k] / inner + slopes[(at + reactions) * width + k] / outer;
+          miss -= slope / 2 * (u.values[(s + 1) * m + k] - u.values[s * m + k]);
+        }
+        sum +=
+            Math.min(inner, outer) * Math.min(Math.abs(miss), Math.max(Math.abs(a), Math.abs(b)));
+      }
+    }
+    return sum / gross[i];
+  }
+
+  /** What a shell's part of a mean rate gains if the variables change so much there. */
+  double respond(int s, int i, double[] change) {
+    int point = batch.first + s * batch.stride;
+    double sum = batch.work[point + pattern.firstThermalSlope + i] * change[change.length - 1];
+    for (int e = pattern.rowStart[i]; e < pattern.rowStart[i + 1]; e++) {
+      sum += batch.work[point + pattern.firstGradient + e] * change[pattern.column[e]];
+    }
+    return scale[i] * ladder.volume[s] * sum;
+  }
+
+  /** The largest relative change of a reaction's rates that a step makes. */
+  double measure(double[] step) {
+    double largest = 0;
+    for (int i = 0; i < reactions; i++) {
+      double net = 0;
+      double size = 0;
+      for (int s = 0; s < ladder.nodes(); s++) {
+        double change = along(slopes, (s * reactions + i) * width, step, s);
+        net += change;
+        size += Math.abs(change);
+      }
+      meanChange[i] = net;
+      largest = Math.max(largest, size / (gross[i] + size));
+    }
+    return largest;
+  }
+
+  /** A row times the step of a shell's fields and of the fluxes. */
+  private double along(double[] rows, int row, double[] step, int s) {
+    int flux = ladder.nodes() * m;
+    if (m == 2) {
+      return (rows[row] * step[2 * s] + rows[row + 1] * step[2 * s + 1])
+          + (rows[row + 2] * step[flux] + rows[row + 3] * step[flux + 1]);
+    }
+    double sum = 0;
+    for (int k = 0; k < m; k++) {
+      sum +=
+          rows[row + k] * step[s * m + k]
+              + (fields.bordered ? rows[row + m + k] * step[flux + k] : 0);
+    }
+    return sum;
+  }
+
+  /**
+   * The largest relative change of a sharp species in a step, up to 1, which crossing its trace is.
+   */
+  double sharpChange(double[] step) {
+    Traces traces = local.traces;
+    double largest = 0;
+    for (int n = 0, at = 0; n < traces.sharpSpecies.length; n++) {
+      int j = traces.sharpSpecies[n];
+      for (int s = 0; s < ladder.nodes(); s++, at++) {
+        double before = sharpLevels[at];
+        double move = along(basis, j * width, step, s);
+        boolean wasOnRamp = before <= traces.level[j];
+        if (wasOnRamp != (before + move <= traces.level[j])) {
+          return 1;
+        }
+        largest =
+            !wasOnRamp && Math.abs(move) > largest * before ? Math.abs(move) / before : largest;
+      }
+    }
+    return Math.min(1, largest);
+  }
+}
