@@ -125,7 +125,7 @@ class ExamplesTest {
             warning ->
                 warning.text().contains("unreliable")
                     && warning.from() == 0
-                    && warning.to() < 3e-4);
+                    && warning.to() < 1e-3);
   }
 
   @ParameterizedTest

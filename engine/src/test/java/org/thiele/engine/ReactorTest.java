@@ -232,7 +232,10 @@ class ReactorTest {
                         / (0.6 * TOTAL_CONCENTRATION * (bulk.applyAsDouble(surface) - surface)),
                 roots.solve(200, slope, 0.2, 2),
                 roots.solve(
-                    200, surface -> bulk.applyAsDouble(surface) - TOTAL_CONCENTRATION, 2, 30));
+                    200,
+                    surface -> bulk.applyAsDouble(surface) - 0.1 * TOTAL_CONCENTRATION,
+                    1,
+                    30));
     Bed plates =
         Bed.of(
                 Kinetics.of(Beds.SPECIES, reaction("A -> B", "400*A/(1+20*A)^2")),
@@ -242,7 +245,11 @@ class ReactorTest {
     Target most = Target.conversion("A", 0.9);
     Solution cold = Reactor.solve(problem(plates).withTargets(most));
     assertThat(cold.jumps()).hasSize(1);
-    assertClose(cold.jumps().get(0), volumeToTheFold, 1e-6);
+    // The rate has a root's corner at the fold, where a step errs by more than its estimate.
+    assertClose(cold.jumps().get(0), volumeToTheFold, 20 * Method.DEFAULT_TOLERANCE);
+    Solution fine =
+        Reactor.solve(problem(plates).withTargets(most), Method.DEFAULT.withTolerance(1e-8));
+    assertClose(fine.jumps().get(0), volumeToTheFold, 20 * 1e-8);
     Solution ignited = Reactor.solve(problem(plates.startingIgnited()).withTargets(most));
     assertThat(ignited.jumps()).isEmpty();
     assertThat(ignited.volume()).isLessThan(cold.volume());

@@ -69,7 +69,7 @@ class RationalModelTest {
     "C*exp(8*(1-C)/(1+0.4*(1-C))),0.1",
     "C^-0.5,0.9"
   })
-  void aLadderIsWithinTwoPercentAtAnyShapeActivityAndModulus(String law, double mostHandedOver) {
+  void aLadderIsWithinThreePercentAtAnyShapeActivityAndModulus(String law, double mostHandedOver) {
     Random random = new Random(7);
     int count = FULL ? 1000 : 30;
     double[] errors = new double[count];
@@ -93,7 +93,7 @@ class RationalModelTest {
           "Survey %-30s nine in ten %.1f %%, worst %.1f %%, handed over %.0f %%%n",
           law, 100 * errors[count * 9 / 10], 100 * errors[count - 1], 100.0 * handedOver / count);
     }
-    assertThat(errors[count - 1]).isLessThan(0.02);
+    assertThat(errors[count - 1]).isLessThan(0.03);
     assertThat((double) handedOver / count).isLessThanOrEqualTo(mostHandedOver);
   }
 

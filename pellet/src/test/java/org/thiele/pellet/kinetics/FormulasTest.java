@@ -15,8 +15,10 @@ import org.thiele.pellet.SinglePellet;
 import org.thiele.pellet.criteria.IntrinsicRate;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.function.LocalState;
+import org.thiele.pellet.function.StateFunction;
 import org.thiele.pellet.particle.Pellet;
 import org.thiele.pellet.particle.Shape;
+import org.thiele.pellet.shared.formula.FunctionSet;
 
 class FormulasTest {
   @Test
@@ -60,5 +62,11 @@ class FormulasTest {
   void aNameThatIsTakenOrCannotBeWrittenIsRefused(String name) {
     assertThatThrownBy(() -> Formulas.SI.define(name, 1))
         .isInstanceOf(InvalidProblemException.class);
+  }
+
+  @Test
+  void aNumberNamedLikeALookupLeavesTheLookupAlone() {
+    StateFunction rate = Formulas.SI.define("c", 3).parse("c * c(A)");
+    assertThat(rate.at(FunctionSet.stateOf(List.of("A"), new double[] {2, 500, 1e5}))).isEqualTo(6);
   }
 }

@@ -100,12 +100,19 @@ final class History {
     System.arraycopy(y, 0, states.last, 0, size);
     System.arraycopy(slope, 0, slopes.last, 0, size);
     Arrays.fill(lastPsi, TANGENT * firstStep);
-    for (int i = 0; i < size; i++) {
-      states.last[size + i] = lastPsi[1] * slope[i];
-    }
+
     lastSlope = slope.clone();
-    states.count = 2;
+    states.count = 1;
     slopes.count = 1;
+    stiffen();
+  }
+
+  /** Makes sure of the first backward formula, if need be by a point back along the tangent. */
+  void stiffen() {
+    for (int i = 0; states.count == 1 && i < size; i++) {
+      states.last[size + i] = lastPsi[1] * slopes.last[i];
+    }
+    states.count = Math.max(2, states.count);
   }
 
   /** Takes the slopes to have been larger by this much all along, on the way to the last state. */
@@ -125,8 +132,9 @@ final class History {
   /** Sets P, P' and gamma for a step. */
   void predict(Formula formula, double h) {
     stretch[0] = 1;
-    for (int k = 1; k < psi.length; k++) {
-      psi[k] = k == 1 ? h : h + lastPsi[k - 1];
+    psi[1] = h;
+    for (int k = 2; k < psi.length; k++) {
+      psi[k] = h + lastPsi[k - 1];
     }
     for (int k = 1; k < Math.max(slopes.count, states.count); k++) {
       stretch[k] = stretch[k - 1] * (psi[k] / lastPsi[k]);
@@ -207,7 +215,7 @@ final class History {
 
   /**
    * Makes the trial step the last, and returns it with its polynomial. Unless {@code mayStiffen},
-   * only the states for the first backward formula are kept.
+   * only the last state is kept.
    */
   Step accept(Formula formula, double from, double to, double[] start, boolean mayStiffen) {
     int depth = formula.depth();
@@ -225,7 +233,7 @@ final class History {
     lastSlope = step.endSlope;
     // Points far older than the formula needs would only overflow.
     slopes.accept(depth + 2);
-    states.accept(mayStiffen ? depth + 3 : 2);
+    states.accept(mayStiffen ? depth + 3 : 1);
     System.arraycopy(psi, 0, lastPsi, 0, psi.length);
     return step;
   }

@@ -137,7 +137,10 @@ public final class Multistep {
         choose(error, false, AIM + (1 - AIM) / 2);
       } else {
         h *= error > 1 ? STEEPEST_CUT : FAULT_CUT;
-        formula = rejections < KINK_REJECTIONS ? formula : Formula.of(true, 1);
+        if (rejections >= KINK_REJECTIONS) {
+          history.stiffen();
+          formula = Formula.of(true, 1);
+        }
       }
     }
   }

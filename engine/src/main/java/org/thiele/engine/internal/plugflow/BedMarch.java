@@ -66,6 +66,10 @@ final class BedMarch implements Equations {
   private long workWhenKept;
   private boolean jumped;
   private boolean revised;
+
+  /** Whether the integrator's first evaluation can use the pellet that gave the tolerances. */
+  private boolean inletSolved;
+
   private boolean ended;
   private int triesAhead;
   private int tries;
@@ -136,10 +140,10 @@ final class BedMarch implements Equations {
     equations.moveTo(start);
     equations.physics.narrowScales();
     double[] slope = new double[start.length];
-    if (!equations.evaluate(start, slope, null)) {
+    if (!(equations.solvePellet(start, true) && equations.writeSlopes(start, slope, null))) {
       throw new ConvergenceException(faultText());
     }
-    errors.review(0);
+    inletSolved = !errors.review(0);
     accept(0, 0, start);
     tolerances = new Tolerances(equations, target.targets, settings.stepTolerance(), start, slope);
     RunOut runOut = new RunOut(equations, tolerances, target.targets, settings.stepTolerance());
@@ -261,7 +265,11 @@ final class BedMarch implements Equations {
 
   @Override
   public boolean evaluate(double[] y, double[] slope, double @Nullable [][] jacobian) {
-    return equations.evaluate(y, slope, jacobian);
+    boolean solved = inletSolved;
+    inletSolved = false;
+    return solved
+        ? equations.writeSlopes(y, slope, jacobian)
+        : equations.evaluate(y, slope, jacobian);
   }
 
   private void countTry() {

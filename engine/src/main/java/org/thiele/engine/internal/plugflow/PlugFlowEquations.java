@@ -96,7 +96,7 @@ final class PlugFlowEquations {
     Arrays.fill(drives, 0, layout.temperature, true);
     drives[layout.temperature] = exchange.kind() != HeatExchange.Kind.ISOTHERMAL;
     drives[layout.pressure] = physics.bed.hasPressureDrop();
-    drives[layout.coolant] = exchange.hasWall();
+    drives[layout.coolant] = exchange.hasWall() && exchange.kind() != HeatExchange.Kind.WALL;
     return Network.indices(drives);
   }
 
@@ -114,9 +114,13 @@ final class PlugFlowEquations {
 
   /** Writes the slopes and, if asked, their Jacobian; returns false if it cannot. */
   boolean evaluate(double[] y, double[] slope, double @Nullable [][] jacobian) {
-    if (!solvePellet(y, jacobian != null)) {
-      return false;
-    }
+    return solvePellet(y, jacobian != null) && writeSlopes(y, slope, jacobian);
+  }
+
+  /**
+   * The same at the state whose pellet was solved last, with derivatives if a Jacobian is asked.
+   */
+  boolean writeSlopes(double[] y, double[] slope, double @Nullable [][] jacobian) {
     setReactions(sources.rates, slope);
     addHeat(y[layout.coolant] - y[layout.temperature], y[layout.coolant], slope);
     if (physics.bed.hasPressureDrop()) {

@@ -142,7 +142,9 @@ final class SurfaceResponse {
   }
 
   private boolean resist(int j, double thickness, Surroundings around) {
-    outerResistance[j] = thickness / around.transfer[j] + shell / around.diffusivity[j];
+    double film =
+        around.transfer[j] < Double.POSITIVE_INFINITY ? thickness / around.transfer[j] : 0;
+    outerResistance[j] = shell > 0 ? film + shell / around.diffusivity[j] : film;
     return outerResistance[j] > 0;
   }
 

@@ -50,6 +50,17 @@ final class BranchFollower {
   /** In fluid that has moved less than this, the mesh and the keys need no second look. */
   private static final double SAME_FLUID = 1e-4;
 
+  /** In fluid that has moved less than this, a modulus has changed by less than a quarter. */
+  private static final double NEAR_FLUID = 0.3;
+
+  /**
+   * The tolerance of a smooth pellet on its way up, until it is so near the end that a fold could
+   * be misplaced.
+   */
+  private static final double PASSING = 3e-3;
+
+  private static final double NEAR_END = 0.9;
+
   final PelletEquations equations;
   final Newton newton;
   final MeshControl control;
@@ -142,7 +153,9 @@ final class BranchFollower {
     double start = Math.max(1 / WIDEST_MULTIPLE, MILD_STIFFNESS / flood());
     for (double level = start; level < multiplier; level *= stride) {
       equations.rates.multiplier = level;
-      converge(Recovery.ROUGH);
+      boolean delicate =
+          newton.persists || equations.rates.isAtTrace() || equations.rates.local.traces.anyRises();
+      converge(delicate || level > NEAR_END * multiplier ? Recovery.ROUGH : PASSING);
     }
     equations.rates.multiplier = multiplier;
   }
@@ -238,7 +251,10 @@ final class BranchFollower {
   /** The same from a predictor's guess, which may have to be taken back. */
   void converge(double tolerance, @Nullable Predictor predictor) {
     double movement = predictor == null ? Double.POSITIVE_INFINITY : predictor.movement();
-    boolean merged = movement > SAME_FLUID && --rest < 0 && control.coarsen(tolerance);
+    boolean merged =
+        movement > SAME_FLUID
+            && --rest < 0
+            && (predictor == null ? control.coarsen(tolerance) : control.thinOut(tolerance));
     softening.aim(tolerance);
     boolean recovered = false;
     for (int pass = 0; pass < MAX_PASSES; pass++) {
@@ -249,7 +265,14 @@ final class BranchFollower {
         recovery.recover(tolerance, recovered);
         recovered = true;
       }
-      if (movement <= SAME_FLUID && newton.iterations == 0) {
+      boolean slight =
+          pass == 0
+              && !recovered
+              && movement < NEAR_FLUID
+              && newton.iterations <= 1
+              && !equations.rates.isAtTrace();
+      if ((movement <= SAME_FLUID && newton.iterations == 0)
+          || (slight && control.hasSlack(tolerance))) {
         return;
       }
       if (!(pass < KEY_PASSES && equations.improveKeys())

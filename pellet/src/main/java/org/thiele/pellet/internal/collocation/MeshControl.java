@@ -32,6 +32,23 @@ final class MeshControl {
   /** But to no less than this share of its largest there, which the solve itself has. */
   private static final double TAIL_OF_LARGEST = 1e-9;
 
+  /**
+   * An error goes with the modulus to the power 2 DEGREE, and this share allows for a quarter more.
+   */
+  private static final double SLACK = 0.03;
+
+  /** The outermost element is split at this share of its depth. */
+  private static final double SURFACE_SHARE = 1.0 / 3;
+
+  /**
+   * Elements that are evened out aim at this share of the tolerance, since the estimate can be
+   * hopeful.
+   */
+  private static final double EVEN_AIM = 0.03;
+
+  /** None is stretched by more than the inverse of this, however idle it seems. */
+  private static final double LEAST_NEED = 0.3;
+
   private final PelletEquations equations;
   private final Mesh mesh;
   private final Fields fields;
@@ -42,6 +59,7 @@ final class MeshControl {
   private double[] edges = new double[0];
 
   private boolean estimated;
+  private boolean skipped;
 
   MeshControl(PelletEquations equations, boolean porous) {
     this.equations = equations;
@@ -82,6 +100,19 @@ final class MeshControl {
   boolean refine(double tolerance) {
     estimate(tolerance);
     return split(tolerance);
+  }
+
+  /**
+   * Whether the last estimate had so much to spare that the next may be left out, after a small
+   * change. No two in a row are.
+   */
+  boolean hasSlack(double tolerance) {
+    boolean slack = estimated && !skipped;
+    for (int e = 0; slack && e < mesh.elements; e++) {
+      slack = error[e] < SLACK * tolerance;
+    }
+    skipped = slack;
+    return slack;
   }
 
   /** Splits until every field is resolved relative to its own local size, down to a floor. */
@@ -141,10 +172,16 @@ final class MeshControl {
         double outer = e + 1 < mesh.elements ? mesh.depth[e + 1] - mesh.depth[e + 2] : width;
         // Beside a far thinner neighbour the trouble is at that end, as at the foot of a front.
         edges[count++] =
-            mesh.depth[e + 1] + (width > UNEVEN * outer ? UNEVEN / 4 * outer : width / 2);
+            mesh.depth[e + 1]
+                + (width > UNEVEN * outer ? UNEVEN / 4 * outer : width * outerShare(e));
       }
     }
     return adopt(count);
+  }
+
+  /** A smooth profile changes fastest under the surface. One with a core may do so anywhere. */
+  private double outerShare(int e) {
+    return e == mesh.elements - 1 && !rates.isAtTrace() ? SURFACE_SHARE : 0.5;
   }
 
   /** Merges neighbours that the last estimate found far finer than needed. */
@@ -166,6 +203,44 @@ final class MeshControl {
       }
     }
     return adopt(count);
+  }
+
+  /**
+   * Lays fewer elements over a smooth profile, if the last estimate allows that once their errors
+   * are evened out. An element needs (error/aim)^(1/(2 DEGREE)) of a new one.
+   */
+  boolean thinOut(double tolerance) {
+    if (!estimated
+        || mesh.elements < 2
+        || fixedEdges.length > 2
+        || !mesh.profile.uniform
+        || rates.isAtTrace()) {
+      return coarsen(tolerance);
+    }
+    double total = 0;
+    for (int e = 0; e < mesh.elements; e++) {
+      total += needOf(e, tolerance);
+    }
+    int count = (int) Math.ceil(total);
+    if (count >= mesh.elements) {
+      return false;
+    }
+    edges[0] = 1;
+    double passed = 0;
+    for (int e = 0, laid = 1; e < mesh.elements; e++) {
+      double need = needOf(e, tolerance);
+      for (; laid < count && total * laid / count <= passed + need; laid++) {
+        edges[laid] =
+            mesh.depth[e]
+                + (total * laid / count - passed) / need * (mesh.depth[e + 1] - mesh.depth[e]);
+      }
+      passed += need;
+    }
+    return adopt(count);
+  }
+
+  private double needOf(int e, double tolerance) {
+    return Math.max(LEAST_NEED, Math.pow(error[e] / (EVEN_AIM * tolerance), 0.5 / DEGREE));
   }
 
   /** Whether an edge belongs to the coarsest mesh, and so has to stay. */

@@ -5,6 +5,9 @@ import org.thiele.pellet.internal.solver.Extrapolation;
 
 /** An {@link Extrapolation} of the profiles, whose past is carried over when the mesh changes. */
 final class Predictor {
+  /** With this many solutions one Newton step is usually enough at the bed's tolerance. */
+  private static final int DEPTH = 5;
+
   private final BranchFollower follower;
   private final PelletEquations equations;
   private final Extrapolation past;
@@ -23,7 +26,7 @@ final class Predictor {
     last = equations.newProfile();
     before = equations.newProfile();
     after = equations.newProfile();
-    past = new Extrapolation(last.fields, last.bulk.length, equations.rates.local.traces);
+    past = new Extrapolation(DEPTH, last.fields, last.bulk.length, equations.rates.local.traces);
   }
 
   /**

@@ -15,6 +15,9 @@ public final class LadderSolver {
   /** So many shells cost about as much as one element of collocation. */
   private static final int SHELLS_AN_ELEMENT = 16;
 
+  /** The solutions that a guess is made from: a cubic does best at a fast run's long steps. */
+  private static final int DEPTH = 4;
+
   final LadderEquations equations;
   final LadderNewton newton;
   final Ladders ladders;
@@ -35,7 +38,7 @@ public final class LadderSolver {
     ladders = new Ladders(catalyst.activity);
     past =
         new Extrapolation(
-            equations.fields.count, around.state.length, equations.rates.local.traces);
+            DEPTH, equations.fields.count, around.state.length, equations.rates.local.traces);
     scratch = new double[around.state.length];
   }
 

@@ -60,13 +60,9 @@ final class ShellRates {
   private final double[] negligible;
 
   private final double[] offsets;
-  private final double[] state;
 
   /** One row a variable: its slopes by the fields and by the fluxes. */
   private final double[] basis;
-
-  /** By sharp species and shell: its concentration. */
-  private double[] sharpLevels = new double[0];
 
   private Ladder ladder = Ladder.SURFACE;
 
@@ -83,9 +79,8 @@ final class ShellRates {
     meanChange = new double[reactions];
 
     negligible = new double[reactions];
-    state = new double[catalyst.network.species + 1];
-    offsets = new double[state.length];
-    basis = new double[state.length * Rows.widthFor(2 * m)];
+    offsets = new double[catalyst.network.species + 1];
+    basis = new double[offsets.length * Rows.widthFor(2 * m)];
   }
 
   /** To be called when the fields have been revised. */
@@ -115,12 +110,11 @@ final class ShellRates {
       traces.level[j] = Math.max(traces.level[j], share * around.state[j]);
     }
     fields.negligibleRates(around, negligible);
-    System.arraycopy(around.state, 0, state, 0, state.length);
+
     int nodes = shells.nodes();
     if (batch.reservePoints(nodes) || slopes.length < nodes * reactions * width) {
       part = new double[2 * nodes * reactions];
       slopes = new double[part.length * width];
-      sharpLevels = new double[2 * nodes * traces.sharpSpecies.length];
     }
   }
 
@@ -128,12 +122,29 @@ final class ShellRates {
   boolean evaluate(NodeValues u) {
     atTrace = false;
     atSingularity = false;
-    fields.offsets(fields.needed, u.bulk, u.flux, offsets);
-    int nodes = ladder.nodes();
-    for (int s = 0; s < nodes; s++) {
-      expand(u, s);
-      watchTraces(s);
-      batch.compute(s, state, fields.thermal || byTemperature);
+    int heat = offsets.length - 1;
+    int[] relevant = local.network.relevant;
+    for (int j : relevant) {
+      offsets[j] = offsetOf(j, u);
+    }
+    offsets[heat] = offsetOf(heat, u);
+    double[] level = local.traces.level;
+    double[] work = batch.work;
+    for (int s = 0, point = batch.first; s < ladder.nodes(); s++, point += batch.stride) {
+      boolean scarce = false;
+      for (int j : relevant) {
+        double value = offsets[j] + byFields(j * width, u.values, s);
+        work[point + j] = value;
+        scarce |= value <= level[j];
+      }
+      if (scarce && (s == 0 || s + 1 < ladder.nodes())) {
+        watchTraces(point);
+      }
+      batch.compute(
+          s,
+          offsets[heat] + byFields(heat * width, u.values, s),
+          scarce,
+          fields.thermal || byTemperature);
     }
     double total = 0;
     for (int i = 0; i < reactions; i++) {
@@ -145,26 +156,34 @@ final class ShellRates {
     return Double.isFinite(total);
   }
 
-  private void expand(NodeValues u, int s) {
-    double first = u.values[s * m];
-    double second = m > 1 ? u.values[s * m + 1] : 0;
-    for (int j : fields.needed) {
-      state[j] = offsets[j] + basis[j * width] * first + basis[j * width + 1] * second;
+  /** The part of a variable that is the same in every shell. */
+  private double offsetOf(int j, NodeValues u) {
+    double value = u.bulk[j];
+    for (int k = 0; k < m; k++) {
+      value -= basis[j * width + k] * u.bulk[u.key[k]];
+      value += fields.bordered ? basis[j * width + m + k] * u.flux[k] : 0;
     }
-    for (int k = 2; k < m; k++) {
-      double value = u.values[s * m + k];
-      for (int j : fields.needed) {
-        state[j] += basis[j * width + k] * value;
-      }
-    }
+    return value;
   }
 
-  private void watchTraces(int s) {
+  private double byFields(int row, double[] values, int s) {
+    return m == 2
+        ? basis[row] * values[2 * s] + basis[row + 1] * values[2 * s + 1]
+        : byManyFields(row, values, s);
+  }
+
+  private double byManyFields(int row, double[] values, int s) {
+    double sum = 0;
+    for (int k = 0; k < m; k++) {
+      sum += basis[row + k] * values[s * m + k];
+    }
+    return sum;
+  }
+
+  private void watchTraces(int point) {
     Traces traces = local.traces;
-    for (int n = 0; n < traces.sharpSpecies.length; n++) {
-      int j = traces.sharpSpecies[n];
-      sharpLevels[n * ladder.nodes() + s] = state[j];
-      if (state[j] <= traces.level[j] && (s == 0 || s + 1 < ladder.nodes())) {
+    for (int j : traces.sharpSpecies) {
+      if (batch.work[point + j] <= traces.level[j]) {
         atTrace = true;
         atSingularity |= traces.isSingular(j);
       }
@@ -177,7 +196,7 @@ final class ShellRates {
     int[] column = pattern.column;
     int from = pattern.rowStart[i];
     int to = pattern.rowStart[i + 1];
-    int heat = (state.length - 1) * width + b;
+    int heat = (offsets.length - 1) * width + b;
     double factor = multiplier * scale[i];
     double sum = 0;
     double size = negligible[i];
@@ -307,10 +326,9 @@ final class ShellRates {
   double sharpChange(double[] step) {
     Traces traces = local.traces;
     double largest = 0;
-    for (int n = 0, at = 0; n < traces.sharpSpecies.length; n++) {
-      int j = traces.sharpSpecies[n];
-      for (int s = 0; s < ladder.nodes(); s++, at++) {
-        double before = sharpLevels[at];
+    for (int j : traces.sharpSpecies) {
+      for (int s = 0; s < ladder.nodes(); s++) {
+        double before = batch.work[batch.first + s * batch.stride + j];
         double move = along(basis, j * width, step, s);
         boolean wasOnRamp = before <= traces.level[j];
         if (wasOnRamp != (before + move <= traces.level[j])) {

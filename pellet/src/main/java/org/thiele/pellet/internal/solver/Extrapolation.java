@@ -11,9 +11,6 @@ import org.thiele.pellet.shared.rates.Traces;
  * the bulk state has been moving on. They must all have the same nodes and keys.
  */
 public final class Extrapolation {
-  /** The solutions kept: a cubic predicts well, and more would magnify their errors. */
-  private static final int DEPTH = 4;
-
   /** An extrapolation whose weights are larger than this magnifies more than it predicts. */
   private static final double MAX_WEIGHT = 60;
 
@@ -32,29 +29,36 @@ public final class Extrapolation {
   private static final double OVERSHOOT = 1.001;
 
   /** The solutions, the newest first, and how many there are. */
-  public final NodeValues[] history = new NodeValues[DEPTH];
+  public final NodeValues[] history;
 
   public int known;
 
   /** How far the last guess was from the solution before it, relatively; infinite if unknown. */
   public double movement;
 
+  private final int depth;
   private final Traces traces;
 
   /** The logarithms of their bulk states, and then of the present one; T counts as in a rate. */
   private final double[][] places;
 
-  private final double[] position = new double[DEPTH + 1];
-  private final double[] weight = new double[DEPTH];
-  private final double[] factors = new double[DEPTH];
+  private final double[] position;
+  private final double[] weight;
+  private final double[] factors;
   private boolean located;
 
-  public Extrapolation(int fields, int variables, Traces traces) {
+  /** Keeps so many solutions. More predict better, and magnify their errors more. */
+  public Extrapolation(int depth, int fields, int variables, Traces traces) {
+    this.depth = depth;
     this.traces = traces;
-    for (int h = 0; h < DEPTH; h++) {
+    factors = new double[depth];
+    weight = new double[depth];
+    position = new double[depth + 1];
+    history = new NodeValues[depth];
+    for (int h = 0; h < depth; h++) {
       history[h] = new NodeValues(fields, variables);
     }
-    places = new double[DEPTH + 1][fields + 1];
+    places = new double[depth + 1][fields + 1];
   }
 
   public void forget() {
@@ -67,10 +71,10 @@ public final class Extrapolation {
     while (known > 0 && !isSame(history[0], earlier)) {
       NodeValues newest = history[0];
       double[] place = places[0];
-      System.arraycopy(history, 1, history, 0, DEPTH - 1);
-      System.arraycopy(places, 1, places, 0, DEPTH - 1);
-      history[DEPTH - 1] = newest;
-      places[DEPTH - 1] = place;
+      System.arraycopy(history, 1, history, 0, depth - 1);
+      System.arraycopy(places, 1, places, 0, depth - 1);
+      history[depth - 1] = newest;
+      places[depth - 1] = place;
       known--;
     }
   }
@@ -89,25 +93,25 @@ public final class Extrapolation {
     // A solution close beside the last one takes its place, to keep them all well apart.
     boolean repeats =
         known > 1
-            ? distance(places[DEPTH], places[0]) < SAME_PLACE * distance(places[0], places[1])
-            : known == 1 && distance(places[DEPTH], places[0]) == 0;
+            ? distance(places[depth], places[0]) < SAME_PLACE * distance(places[0], places[1])
+            : known == 1 && distance(places[depth], places[0]) == 0;
     if (!repeats) {
-      NodeValues oldest = history[DEPTH - 1];
-      double[] place = places[DEPTH - 1];
-      for (int h = DEPTH - 1; h > 0; h--) {
+      NodeValues oldest = history[depth - 1];
+      double[] place = places[depth - 1];
+      for (int h = depth - 1; h > 0; h--) {
         history[h] = history[h - 1];
         places[h] = places[h - 1];
       }
       history[0] = oldest;
       places[0] = place;
-      known = Math.min(DEPTH, known + 1);
+      known = Math.min(depth, known + 1);
     }
     history[0].copyValues(now);
-    System.arraycopy(places[DEPTH], 0, places[0], 0, places[0].length);
+    System.arraycopy(places[depth], 0, places[0], 0, places[0].length);
   }
 
   private void locate(int[] keys, Surroundings around) {
-    double[] place = places[DEPTH];
+    double[] place = places[depth];
     for (int k = 0; k < keys.length; k++) {
       int j = keys[k];
       place[k] =
@@ -134,7 +138,7 @@ public final class Extrapolation {
    */
   public boolean predict(NodeValues last, Surroundings around, boolean bold, boolean hasCore) {
     locate(last.key, around);
-    movement = known > 0 ? Math.sqrt(distance(places[DEPTH], places[0])) : Double.POSITIVE_INFINITY;
+    movement = known > 0 ? Math.sqrt(distance(places[depth], places[0])) : Double.POSITIVE_INFINITY;
     int count = bold && !hasCore && movement < 1 ? known : 1;
     if (count > 1) {
       project();
@@ -176,7 +180,7 @@ public final class Extrapolation {
     for (int at = k; at < last.size(); at += last.fields) {
       double value = last.values[at];
       double sum = factors[0] * value + (Math.abs(value) < held ? shift * value / held : shift);
-      for (int h = 1; h < DEPTH; h++) {
+      for (int h = 1; h < depth; h++) {
         sum += h < count ? factors[h] * history[h].values[at] : 0;
       }
       last.values[at] = sum;
@@ -186,7 +190,7 @@ public final class Extrapolation {
 
   /** Finds the positions along the line through the two newest places. */
   private void project() {
-    for (int h = 0; h <= DEPTH; h++) {
+    for (int h = 0; h <= depth; h++) {
       double sum = 0;
       for (int k = 0; k < places[0].length; k++) {
         sum += (places[h][k] - places[0][k]) * (places[0][k] - places[1][k]);
@@ -201,9 +205,9 @@ public final class Extrapolation {
     for (int h = 0; h < count; h++) {
       double above = 1;
       double below = 1;
-      for (int g = 0; g < DEPTH; g++) {
+      for (int g = 0; g < depth; g++) {
         if (g != h && g < count) {
-          above *= position[DEPTH] - position[g];
+          above *= position[depth] - position[g];
           below *= position[h] - position[g];
         }
       }

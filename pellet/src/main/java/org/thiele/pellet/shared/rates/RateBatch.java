@@ -75,19 +75,17 @@ public final class RateBatch {
     }
   }
 
-  /** Computes one point with its gradients, from a state of the caller's. */
-  public void compute(int p, double[] own, boolean byTemperature) {
+  /**
+   * Computes one point with its gradients. The caller has put its concentrations into the
+   * workspace.
+   */
+  public void compute(int p, double temperature, boolean isScarce, boolean byTemperature) {
     int offset = first + p * stride;
-    double[] level = local.traces.level;
-    boolean low = false;
-    for (int j : relevant) {
-      work[offset + j] = own[j];
-      low |= own[j] <= level[j];
-    }
-    if (low) {
-      local.ramp.compute(own, local.pressure, byTemperature, work, offset);
+    if (isScarce) {
+      System.arraycopy(work, offset, state, 0, state.length - 1);
+      state[state.length - 1] = temperature;
+      local.ramp.compute(state, local.pressure, byTemperature, work, offset);
     } else {
-      double temperature = own[own.length - 1];
       functions.prepare(work, temperature > 0 ? temperature : Double.NaN, local.pressure);
       functions.compute(work, offset, true, byTemperature);
     }
