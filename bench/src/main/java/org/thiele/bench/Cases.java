@@ -1,5 +1,7 @@
 package org.thiele.bench;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thiele.cases.CaseFile;
@@ -8,6 +10,15 @@ import org.thiele.engine.problem.Problem;
 
 /** The cases that are timed. */
 final class Cases {
+  /** The reaction networks of real plants. */
+  static final List<String> NETWORKS =
+      List.of(
+          "reformer-pellets",
+          "methanol-pellets",
+          "partial-oxidation",
+          "reformer-tube",
+          "styrene-three-beds");
+
   private Cases() {}
 
   /** An example, {@code species-N} or {@code reactions-N}. */
@@ -17,7 +28,7 @@ final class Cases {
             ? Integer.parseInt(name.substring(name.indexOf('-') + 1))
             : 0;
     return (count == 0
-            ? Examples.open(name)
+            ? CaseFile.read(Path.of("cases/examples", name + ".yaml"))
             : name.startsWith("species") ? converterWith(count) : independentReactions(count))
         .load()
         .problem();

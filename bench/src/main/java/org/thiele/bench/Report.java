@@ -26,6 +26,7 @@ import org.thiele.cli.Main;
 import org.thiele.engine.Reactor;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Solution;
 import org.thiele.pellet.PelletModel;
 import org.thiele.pellet.SinglePellet;
 import org.thiele.pellet.particle.Surroundings;
@@ -33,7 +34,10 @@ import org.thiele.pellet.solver.PelletMemory;
 import org.thiele.pellet.solver.PelletSetup;
 import org.thiele.pellet.solver.PelletSolver;
 
-/** Runs every benchmark from the project's root, and prints the figures of docs/speed.md. */
+/**
+ * Runs every benchmark from the project's root, and prints the figures of docs/speed.md. Given the
+ * jar of a release, and perhaps some cases, it times this build beside that instead.
+ */
 public final class Report {
   private static final List<String> CASES = List.of("second-order", "catalytic-converter");
   private static final int TURNS = 3;
@@ -44,9 +48,14 @@ public final class Report {
   public static void main(String[] args) throws RunnerException, IOException {
     System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
     System.setProperty("slf4j.internal.verbosity", "WARN");
+    if (args.length > 0) {
+      Beside.run(args[0], List.of(args).subList(1, args.length));
+      return;
+    }
     for (String name : CASES) {
       againstBaseline(name);
     }
+    networks();
     scaling();
     sweeps();
     double[][] process =
@@ -61,7 +70,7 @@ public final class Report {
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
-  private static void print(String format, Object... values) {
+  static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 
@@ -109,6 +118,37 @@ public final class Report {
         1e3 * fast,
         Reactor.solve(problem.withModel(PelletModel.RATIONAL)).volume() / converged - 1,
         full / fast);
+  }
+
+  private static void networks() throws RunnerException {
+    for (String name : Cases.NETWORKS) {
+      Problem problem = Cases.named(name);
+      Solution converged = Reactor.solve(problem, Method.DEFAULT.withTolerance(1e-9));
+      for (PelletModel model : List.of(PelletModel.COLLOCATION, PelletModel.RATIONAL)) {
+        Solution own = Reactor.solve(problem.withModel(model));
+        String key = problem.keyReactant().orElseThrow();
+        double[][] process =
+            Timing.inTurns(
+                1,
+                5,
+                () ->
+                    Timing.output(
+                        "./thiele",
+                        "run",
+                        "cases/examples/" + name + ".yaml",
+                        "--model",
+                        model.label(),
+                        "--out",
+                        "bench/target/out"));
+        print(
+            "%-20s %-11s %7.3f ms, error in conversion %8.1e, whole process with --out %.2f s",
+            name,
+            model.label(),
+            1e3 * seconds(name + " " + model.label()),
+            own.conversion(key) / converged.conversion(key) - 1,
+            Timing.median(process[0]));
+      }
+    }
   }
 
   private static void scaling() throws RunnerException {

@@ -37,6 +37,7 @@ public class SizingBenchmark {
     "second-order rational",
     "catalytic-converter collocation",
     "catalytic-converter rational",
+    "reformer-pellets rational",
     "species-60 collocation",
     "reactions-2 collocation",
     "reactions-20 collocation",
