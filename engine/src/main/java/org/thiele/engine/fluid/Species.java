@@ -16,6 +16,8 @@ public final class Species {
   private OptionalDouble diffusionVolume = OptionalDouble.empty();
   private @Nullable Thermo thermo;
   private @Nullable LennardJones collision;
+  private @Nullable CriticalPoint critical;
+  private boolean solid;
 
   private Species(String name) {
     this.name = name;
@@ -34,6 +36,8 @@ public final class Species {
     copy.diffusionVolume = diffusionVolume;
     copy.thermo = thermo;
     copy.collision = collision;
+    copy.critical = critical;
+    copy.solid = solid;
     return copy;
   }
 
@@ -86,6 +90,23 @@ public final class Species {
     return copy;
   }
 
+  /** Returns a copy with critical constants. */
+  public Species withCriticalPoint(CriticalPoint critical) {
+    Species copy = renamed(name);
+    copy.critical = critical;
+    return copy;
+  }
+
+  /**
+   * Returns a copy that is a solid, such as coke: it is formed or consumed, but is no part of the
+   * fluid. Thermodynamic data of a gas are left out.
+   */
+  public Species asSolid() {
+    Species copy = withoutGasThermo().renamed(name);
+    copy.solid = true;
+    return copy;
+  }
+
   /** Returns the name. */
   public String name() {
     return name;
@@ -114,5 +135,15 @@ public final class Species {
   /** Returns the collision parameters, if known. */
   public Optional<LennardJones> lennardJones() {
     return Optional.ofNullable(collision);
+  }
+
+  /** Returns the critical constants, if known. */
+  public Optional<CriticalPoint> criticalPoint() {
+    return Optional.ofNullable(critical);
+  }
+
+  /** Returns whether it is a solid. */
+  public boolean isSolid() {
+    return solid;
   }
 }
