@@ -10,7 +10,7 @@ import java.util.List;
  * @param correlations between the estimates, as rows
  * @param residuals in the order of the experiments and their measurements
  * @param sumOfSquares of the scaled residuals
- * @param warnings about parameters that the data do not determine
+ * @param warnings about parameters that the data do not determine, or that are at a bound
  */
 public record FitResult(
     boolean converged,
@@ -25,8 +25,26 @@ public record FitResult(
    * @param name the parameter's name
    * @param value its best value
    * @param standardError from the scatter of the residuals; NaN if the data cannot give one
+   * @param determined whether the data fix the value; if not, it is no more than a possible one
+   * @param bound the bound that it ended at
    */
-  public record Estimate(String name, double value, double standardError) {}
+  public record Estimate(
+      String name, double value, double standardError, boolean determined, Bound bound) {
+    /** An estimate at no bound, which counts as determined if it has a standard error. */
+    public Estimate(String name, double value, double standardError) {
+      this(name, value, standardError, !Double.isNaN(standardError), Bound.NONE);
+    }
+  }
+
+  /** Which of its bounds an estimate is at. */
+  public enum Bound {
+    /** Neither. */
+    NONE,
+    /** The lower. */
+    LOWER,
+    /** The upper. */
+    UPPER
+  }
 
   /**
    * One measurement beside the model.
