@@ -15,7 +15,7 @@ import org.thiele.cases.Case;
 import org.thiele.cases.CaseFile;
 import org.thiele.cases.CaseInput;
 import org.thiele.cases.message.InputException;
-import org.thiele.cases.message.Place;
+import org.thiele.cases.study.Estimated;
 import org.thiele.cases.study.RunTable;
 import org.thiele.cases.units.Quantity;
 import org.thiele.engine.problem.Problem;
@@ -36,7 +36,9 @@ import picocli.CommandLine.Parameters;
         "Fit numbers of a case to laboratory runs, through the whole reactor and pellet model.",
     footer = {
       "  thiele fit case.yaml runs.csv --estimate kinetics.define.A --estimate kinetics.define.E \\",
-      "    --out results"
+      "    --out results",
+      "  thiele fit case.yaml lab.xlsx --sheet Runs --column 'T=feed.temperature' \\",
+      "    --column 'X=conversion.A' --estimate 'kinetics.define.order=0..2'"
     })
 final class FitCommand extends CaseCommand {
   /** Runs times parameters, each of which costs some tens of solves. */
@@ -45,15 +47,17 @@ final class FitCommand extends CaseCommand {
   @Parameters(
       index = "1",
       paramLabel = "DATA",
-      description = "A CSV table: case paths head what was set, result paths what was measured.")
+      description =
+          "A CSV or .xlsx table: case paths head what was set, result paths what was measured.")
   Path data = Path.of("");
 
   @Option(
       names = "--estimate",
       order = 1,
       required = true,
-      paramLabel = "path",
-      description = "A number to fit; the case's value is where the search starts.")
+      paramLabel = "path[=FROM..TO]",
+      description =
+          "A number to fit, and its bounds if it has any; the case's value is where the search starts.")
   List<String> estimated = new ArrayList<>();
 
   @Option(
@@ -69,18 +73,19 @@ final class FitCommand extends CaseCommand {
       description = "Divide the other residuals by their measured values.")
   boolean relative;
 
+  @Mixin TableOptions tableOptions = new TableOptions();
+
   @Mixin TimeLimit timeLimit = new TimeLimit();
 
   @Override
   int run(CaseFile file, Console console) {
     timeLimit.start(console);
     tables.add(data);
-    RunTable table = RunTable.read(data, file);
-    List<CaseInput> parameters =
-        estimated.stream()
-            .map(path -> file.input(path, Place.argument("--estimate", path)))
-            .toList();
-    List<Quantity> start = parameters.stream().map(FitCommand::startOf).toList();
+    RunTable table = RunTable.read(data, file, tableOptions.layout());
+    List<Estimated> wanted = estimated.stream().map(text -> Estimated.parse(text, file)).toList();
+    List<CaseInput> parameters = wanted.stream().map(Estimated::input).toList();
+    List<Quantity> start =
+        wanted.stream().map(one -> one.written().withSi(one.parameter().start())).toList();
     List<CaseInput> inputs = Stream.concat(table.inputs().stream(), parameters.stream()).toList();
     Grid.requireDistinct(inputs);
     List<RunTable.Run> runs = measuredRuns(table, parameters.size());
@@ -100,6 +105,7 @@ final class FitCommand extends CaseCommand {
     }
     Map<String, Axis> measured = measuredAxes(runs);
     List<String> warnings = new ArrayList<>(table.warnings());
+    wanted.forEach(one -> one.warning().ifPresent(warnings::add));
     weights.doubt(runs.get(0), measured.values()).ifPresent(warnings::add);
     Context context = Contexts.of(loaded, warnings, console);
     List<Axis> axes =
@@ -110,31 +116,17 @@ final class FitCommand extends CaseCommand {
         "In the fit",
         () ->
             Fit.of(
-                parameters.stream().map(CaseInput::path).toList(),
-                start.stream().mapToDouble(Quantity::si).toArray(),
-                experiments,
-                loaded.method()),
+                wanted.stream().map(Estimated::parameter).toList(), experiments, loaded.method()),
         fit ->
             new FitView(
                 fit,
                 axes,
                 measured,
-                runs.stream().map(run -> run.place().line()).toList(),
+                runs.stream().map(RunTable.Run::line).toList(),
                 fittedCase(file, parameters, start, fit),
                 context),
         context,
         console);
-  }
-
-  private static Quantity startOf(CaseInput input) {
-    return input
-        .current()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Place.argument("--estimate", input.path()),
-                    input.path() + " is not a plain number in the case",
-                    "Give it a starting value, as with --set " + input.path() + "=VALUE."));
   }
 
   private List<RunTable.Run> measuredRuns(RunTable table, int parameters) {
@@ -142,7 +134,9 @@ final class FitCommand extends CaseCommand {
         table.runs().stream().filter(run -> !run.measurements().isEmpty()).toList();
     Require.that(
         !runs.isEmpty(),
-        data + " has no measurement. Head a column with a result path, such as conversion.A.");
+        data
+            + " has no measurement. Head a column with a result path, such as conversion.A,"
+            + " or name one with --column 'HEADING=conversion.A'.");
     Require.that(
         (long) runs.size() * parameters <= MAX_WORK,
         "a fit of "

@@ -38,6 +38,7 @@ import org.thiele.output.view.Axis;
 import org.thiele.output.view.Context;
 import org.thiele.pellet.shared.check.Require;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -62,9 +63,11 @@ final class SweepCommand extends CaseCommand {
   @Option(
       names = "--table",
       order = 2,
-      paramLabel = "CSV",
-      description = "A point for each row, with case paths as headings.")
+      paramLabel = "TABLE",
+      description = "A point for each row of a CSV or .xlsx table, with case paths as headings.")
   @Nullable Path table;
+
+  @Mixin TableOptions tableOptions = new TableOptions();
 
   @Option(
       names = "--threads",
@@ -84,8 +87,11 @@ final class SweepCommand extends CaseCommand {
   int run(CaseFile file, Console console) {
     Require.that(
         threads >= 1 && threads <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS + ".");
+    Require.that(
+        table != null || tableOptions.given().isEmpty(),
+        "--column and --sheet describe a table. Give one with --table.");
     tables.addAll(table == null ? List.of() : List.of(table));
-    RunTable rows = table == null ? null : RunTable.read(table, file);
+    RunTable rows = table == null ? null : RunTable.read(table, file, tableOptions.layout());
     Grid grid = new Grid(rows, varied.stream().map(text -> Variation.parse(text, file)).toList());
     Case loaded = grid.load(file);
     Context context = Contexts.of(loaded, rows == null ? List.of() : rows.warnings(), console);
@@ -173,12 +179,15 @@ final class SweepCommand extends CaseCommand {
   }
 
   /** Changes with anything that the rows depend on. */
-  private String fingerprint(CaseFile file) throws IOException {
+  String fingerprint(CaseFile file) throws IOException {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(
           String.join("\n", Version.number(), file.text(), varied.toString(), timeLimit)
               .getBytes(StandardCharsets.UTF_8));
+      for (String option : tableOptions.given()) {
+        digest.update((option + "\n").getBytes(StandardCharsets.UTF_8));
+      }
       for (Path input :
           Stream.concat(tables.stream(), file.speciesFiles().stream().sorted()).toList()) {
         digest.update(Files.readAllBytes(input));

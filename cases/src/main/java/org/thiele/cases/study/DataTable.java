@@ -1,8 +1,5 @@
 package org.thiele.cases.study;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,26 +8,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.IntStream;
 import org.thiele.cases.internal.yaml.Node;
-import org.thiele.cases.internal.yaml.TextFile;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
-import org.thiele.cases.units.Unit;
-import org.thiele.pellet.shared.text.TextException;
+import org.thiele.cases.study.RowSource.Row;
 
-/** A table of text as a spreadsheet saves it: any delimiter, title rows, empty rows and cells. */
+/** A table as a laboratory keeps it: title rows, a row of units, remarks, empty rows and cells. */
 final class DataTable {
-  static final int MAX_BYTES = 8 << 20;
-  static final int MAX_ROWS = 200_000;
-  static final int MAX_COLUMNS = 20_000;
-  static final int MAX_CELLS = 1_000_000;
-
-  private static final int MAX_TITLE_ROWS = 50;
   private static final int MAX_WARNINGS = 20;
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[+−-]?[\\d ']*\\d,\\d[^.,]*");
   private static final Pattern THOUSANDS_COMMA =
@@ -51,9 +37,12 @@ final class DataTable {
   final List<Place> rows = new ArrayList<>();
 
   private final List<String> warnings = new ArrayList<>();
-  private final String file;
-  private final Collection<String> species;
-  private final String[] lines;
+  private final RowSource source;
+  private final List<Integer> numbers = new ArrayList<>();
+
+  /** The first column with a heading; a table need not start at the left edge. */
+  private int firstHeaded;
+
   private boolean decimalCommas;
   private int unshownWarnings;
 
@@ -62,134 +51,98 @@ final class DataTable {
 
   private int[] cellStarts = new int[64];
 
-  /** The heading is the row that names the most paths; the first such, if several do. */
-  DataTable(Path path, Collection<String> species, Predicate<String> isPath) {
-    this.species = species;
-    file = path.toString();
-    String text = TextFile.read(path, MAX_BYTES);
-    if (text.chars().filter(c -> c == '\n').count() > 2L * MAX_ROWS
-        || text.chars().filter(c -> c == ',' || c == ';' || c == '\t' || c == '|').count()
-            > 2L * MAX_CELLS) {
-      throw tooLarge();
-    }
-    lines = text.split("\n", -1);
-    int heading = -1;
-    char delimiter = ',';
-    long most = 0;
-    for (int k = 0; k < Math.min(lines.length, MAX_TITLE_ROWS); k++) {
-      for (char candidate : ",;\t|".toCharArray()) {
-        long named =
-            Arrays.stream(lines[k].split(Pattern.quote(String.valueOf(candidate)), 1000))
-                .filter(
-                    cell ->
-                        cell.length() < 300
-                            && isPath.test(Heading.of(cell.replace("\"", ""), species).path()))
-                .count();
-        if (named > most && !lines[k].startsWith("#")) {
-          most = named;
-          heading = k;
-          delimiter = candidate;
-        }
-      }
-    }
-    if (heading < 0) {
-      throw new InputException(
-          placeOf(0),
-          "no row of this table names a case path or a result",
-          "Head each column with one, as in 'feed.temperature [K]' or 'conversion.CH4'.");
-    }
-    // One column has no delimiter to go by, and its commas can only be decimal ones.
-    readFrom(heading, lines[heading].indexOf(delimiter) < 0 ? ';' : delimiter);
+  DataTable(RowSource source, Headings headings) {
+    this.source = source;
+    Row heading = headings.find(source.top()).orElseThrow(() -> headings.notFoundIn(source));
+    source.read(
+        heading,
+        row -> {
+          if (columns.isEmpty()) {
+            readHeadings(row, headings.read(row));
+          } else if (!row.place().text().equals(heading.place().text())) {
+            add(row);
+          }
+        });
   }
 
-  private InputException tooLarge() {
-    return new InputException(
-        new Place(file, 0, 1, ""),
-        "the table is past the limit of "
-            + MAX_ROWS
-            + " rows, "
-            + MAX_COLUMNS
-            + " columns or "
-            + MAX_CELLS
-            + " cells",
-        "Split it, or use ranges.");
+  /** Reads a text file or a workbook, whichever its bytes show it to be. */
+  static DataTable read(Path path, TableLayout layout, Collection<String> species) {
+    Headings headings = new Headings(layout.aliases, species);
+    if (WorkbookFile.check(path)) {
+      return Workbook.read(path, layout.sheet, headings);
+    }
+    TextRows text = new TextRows(path);
+    if (layout.sheet.isPresent()) {
+      throw WorkbookFile.fault(path, "this is text, and has no sheets", "Leave out --sheet.");
+    }
+    return new DataTable(text, headings);
   }
 
-  private void readHeadings(List<String> written, int line) {
+  private void readHeadings(Row row, List<Heading> headings) {
     int at = 0;
-    for (String cell : written) {
-      Heading heading = Heading.of(cell, species);
+    for (String cell : row.cells()) {
+      Heading heading = headings.get(columns.size());
       boolean inLine = cell.indexOf('\n') < 0 && cell.indexOf('"') < 0;
-      at = inLine ? Math.max(at, lines[line].indexOf(cell, at)) : at;
-      columns.add(new Column(heading.path(), heading.unit(), placeOf(line).plus(at)));
+      at = inLine ? Math.max(at, row.place().text().indexOf(cell, at)) : at;
+      columns.add(
+          new Column(
+              heading.path(), heading.unit(), source.placeOf(row.place(), columns.size(), at)));
       at += inLine ? cell.length() : 0;
     }
+    firstHeaded = (int) row.cells().stream().takeWhile(String::isBlank).count();
   }
 
-  private void readFrom(int heading, char delimiter) {
-    String body = String.join("\n", Arrays.asList(lines).subList(heading, lines.length));
-    int line = heading;
-    try (CSVParser parser =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .get()
-            .parse(new StringReader(body))) {
-      for (CSVRecord record : parser) {
-        if (record.size() > MAX_COLUMNS) {
-          throw tooLarge();
-        } else if (line == heading) {
-          readHeadings(record.toList(), heading);
-        } else {
-          add(record.toList(), line, lines[heading]);
-        }
-        line = heading + (int) parser.getCurrentLineNumber();
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new InputException(
-          placeOf(Math.min(line, lines.length - 1)),
-          "a quote on or after this line is not closed, or has text after it",
-          "Save the table again as CSV.");
-    }
-    decimalCommas &= delimiter != ',';
-  }
-
-  private void add(List<String> written, int line, String heading) {
-    List<String> row = new ArrayList<>(written);
-    if (row.stream().allMatch(String::isBlank)
-        || (row.get(0).startsWith("#") && !FAILED_CELL.matcher(row.get(0)).matches())
-        || lines[line].equals(heading)) {
+  private void add(Row written) {
+    List<String> row = new ArrayList<>(written.cells());
+    int first = (int) row.stream().takeWhile(String::isBlank).count();
+    if (first == row.size() || (first <= firstHeaded && isComment(row.get(first)))) {
       return;
     }
+    fitToHeadings(row, written.place());
+    if (first >= row.size()) {
+      return;
+    }
+    if (rows.isEmpty() && isUnits(row)) {
+      for (int k = 0; k < row.size(); k++) {
+        columns.set(k, withUnit(columns.get(k), Heading.bare(row.get(k)), written.place()));
+      }
+    } else if (row.size() > 1
+        && first <= firstHeaded
+        && row.subList(first + 1, row.size()).stream().allMatch(String::isBlank)
+        && Character.isLetter(row.get(first).charAt(0))) {
+      warn(written.place(), "This line of text is not a run, and is skipped.");
+    } else if (rows.size() >= RowSource.MAX_ROWS
+        || (long) rows.size() * columns.size() > RowSource.MAX_CELLS) {
+      throw RowSource.tooLarge(source.name());
+    } else {
+      store(row, source.isDelimited() && written.mark() != ',');
+      rows.add(written.place());
+      numbers.add(written.number());
+    }
+  }
+
+  private static boolean isComment(String cell) {
+    return cell.startsWith("#") && !FAILED_CELL.matcher(cell).matches();
+  }
+
+  private void fitToHeadings(List<String> row, Place place) {
     while (row.size() > columns.size() && row.get(row.size() - 1).isBlank()) {
       row.remove(row.size() - 1);
     }
     if (row.size() > columns.size()) {
-      throw new InputException(
-          placeOf(line),
-          "this row has " + row.size() + " cells, and the heading has " + columns.size(),
-          "If its numbers have decimal commas, save the table with semicolons, or write decimal points.");
+      if (source.isDelimited()) {
+        throw new InputException(
+            place,
+            "this row has " + row.size() + " cells, and the heading has " + columns.size(),
+            "If its numbers have decimal commas, save the table with semicolons, or write decimal points.");
+      }
+      warn(place, "What stands to the right of the last heading is ignored.");
+      row.subList(columns.size(), row.size()).clear();
     }
     row.addAll(Collections.nCopies(columns.size() - row.size(), ""));
-    if (rows.isEmpty() && isUnits(row)) {
-      for (int k = 0; k < row.size(); k++) {
-        columns.set(k, withUnit(columns.get(k), bare(row.get(k)), line));
-      }
-    } else if (row.size() > 1
-        && row.subList(1, row.size()).stream().allMatch(String::isBlank)
-        && Character.isLetter(row.get(0).charAt(0))) {
-      warn(placeOf(line), "This line of text is not a run, and is skipped.");
-    } else if (rows.size() >= MAX_ROWS || (long) rows.size() * columns.size() > MAX_CELLS) {
-      throw tooLarge();
-    } else {
-      store(row);
-      rows.add(placeOf(line));
-    }
   }
 
-  private void store(List<String> row) {
+  private void store(List<String> row, boolean mayHaveDecimalCommas) {
     int next = rows.size() * columns.size() + 1;
     if (next + row.size() > cellStarts.length) {
       cellStarts = Arrays.copyOf(cellStarts, 2 * (next + row.size()));
@@ -197,33 +150,24 @@ final class DataTable {
     for (String cell : row) {
       cellStarts[next++] = cells.append(cell.strip()).length();
       decimalCommas |=
-          cell.indexOf(',') >= 0
+          mayHaveDecimalCommas
+              && cell.indexOf(',') >= 0
               && DECIMAL_COMMA.matcher(cell.strip()).matches()
               && !THOUSANDS_COMMA.matcher(cell).matches();
     }
   }
 
-  private Column withUnit(Column column, String unit, int line) {
+  private Column withUnit(Column column, String unit, Place place) {
     if (column.unit().isEmpty()) {
       return new Column(column.path(), unit, column.place());
     }
-    if (!unit.isEmpty() && !unit.equals("-") && !isSameUnit(unit, column.unit())) {
+    if (Heading.isUnit(unit) && !unit.equals("-") && !Heading.agree(unit, column.unit())) {
       throw new InputException(
-          placeOf(line),
+          place,
           column.path() + " is in " + column.unit() + " by its heading, and in " + unit + " here",
           "Keep one of the two.");
     }
     return column;
-  }
-
-  private static boolean isSameUnit(String first, String second) {
-    try {
-      Unit one = Unit.parse(first);
-      Unit other = Unit.parse(second);
-      return one.measuresAs(other) && Math.abs(one.toSi(1) / other.toSi(1) - 1) < 1e-12;
-    } catch (TextException e) {
-      return false;
-    }
   }
 
   /** Keeps the first few, since there may be one for each row. */
@@ -238,22 +182,34 @@ final class DataTable {
   List<String> warnings() {
     List<String> all = new ArrayList<>(warnings);
     if (unshownWarnings > 0) {
-      all.add(file + ": " + unshownWarnings + " more warnings are not shown.");
+      all.add(source.name() + ": " + unshownWarnings + " more warnings are not shown.");
     }
     return List.copyOf(all);
   }
 
-  private static String bare(String unit) {
-    return unit.strip().replaceFirst("^\\[(.*)]$|^\\(([^()]*)\\)$", "$1$2");
+  /** Goes by the columns that count: under a date's heading there may be its format. */
+  private boolean isUnits(List<String> row) {
+    List<String> units =
+        IntStream.range(0, row.size())
+            .filter(k -> Headings.isPath(columns.get(k).path()))
+            .mapToObj(k -> Heading.bare(row.get(k)))
+            .filter(unit -> !unit.isEmpty())
+            .toList();
+    // A lone 1 is a unit too, so there must be something that no run could hold.
+    return units.stream().allMatch(Heading::isUnit)
+        && (units.stream().anyMatch(unit -> !unit.equals("1") && !NO_VALUE.contains(unit))
+            || (row.stream().map(Heading::bare).allMatch(u -> u.isEmpty() || Heading.isUnit(u))
+                && !row.stream().allMatch(cell -> cell.isBlank() || cell.equals("1"))));
   }
 
-  private static boolean isUnits(List<String> cells) {
-    try {
-      cells.forEach(cell -> Unit.parse(bare(cell)));
-      return true;
-    } catch (TextException e) {
-      return false;
-    }
+  /** The number of a run's line, or of its row in a sheet. */
+  int number(int row) {
+    return numbers.get(row);
+  }
+
+  /** Whether a column stands where the rows are often numbered, under no heading. */
+  boolean isMargin(int index) {
+    return index == 0 || index == firstHeaded - 1;
   }
 
   String written(int row, int index) {
@@ -271,6 +227,18 @@ final class DataTable {
       return "";
     }
     String cell = written(row, index);
+    if (cell.equals(CellText.UNCALCULATED)) {
+      throw new InputException(
+          placeOf(row, index),
+          "this cell has a formula, but the workbook stores no value for it",
+          "Open the workbook in a spreadsheet program, and save it.");
+    }
+    if (cell.equals(CellText.DATE)) {
+      throw new InputException(
+          placeOf(row, index),
+          "this cell is a date or a time, not a number",
+          "Format it as a number, and check its value.");
+    }
     if (decimalCommas && THOUSANDS_POINT.matcher(cell).matches()) {
       throw new InputException(
           placeOf(row, index),
@@ -289,10 +257,6 @@ final class DataTable {
       String cell = written(row, k);
       at = Math.max(at, rows.get(row).text().indexOf(cell, at)) + (k < index ? cell.length() : 0);
     }
-    return rows.get(row).plus(at);
-  }
-
-  private Place placeOf(int line) {
-    return new Place(file, line + 1, 1, lines[line]);
+    return source.placeOf(rows.get(row), index, at);
   }
 }

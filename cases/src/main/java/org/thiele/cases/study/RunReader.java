@@ -1,6 +1,7 @@
 package org.thiele.cases.study;
 
 import static java.util.Objects.requireNonNull;
+import static org.thiele.cases.study.Headings.UNCERTAINTY;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -28,7 +28,6 @@ import org.thiele.engine.problem.Problem;
 
 /** Gives each column of a table its role in a case, and turns the rows into runs. */
 final class RunReader {
-  private static final String UNCERTAINTY = "uncertainty.";
   private static final int MAX_TRIED_ROWS = 33;
 
   private final DataTable table;
@@ -40,13 +39,11 @@ final class RunReader {
   /** Cells share their units, each of which is several times the size of a number. */
   private final Map<String, Unit> units = new HashMap<>();
 
-  RunReader(Path path, CaseFile file) {
-    table =
-        new DataTable(
-            path, file.keysAt("species"), name -> isSetting(name) || ResultPath.looksLikeOne(name));
+  RunReader(Path path, CaseFile file, TableLayout layout) {
+    table = DataTable.read(path, layout, file.keysAt("species"));
     for (int k = 0; k < table.columns.size(); k++) {
       DataTable.Column column = table.columns.get(k);
-      if (isSetting(column.path())) {
+      if (Headings.isSetting(column.path())) {
         CaseInput input = file.input(column.path(), column.place());
         take(input.path(), column);
         inputs.put(k, input);
@@ -61,11 +58,13 @@ final class RunReader {
     Problem problem = problemAtAnyRow(file);
     StrayColumns strays =
         new StrayColumns(table, file, problem, settings(0).stream().map(Quantity::unit).toList());
+    List<Integer> others = new ArrayList<>();
     for (int k = 0; k < table.columns.size(); k++) {
       if (!inputs.containsKey(k) && !takeResult(k, problem)) {
-        strays.judge(k);
+        others.add(k);
       }
     }
+    strays.judge(others);
     uncertainties.forEach(
         (result, index) -> {
           if (results.values().stream().noneMatch(one -> one.toString().equals(result))) {
@@ -75,10 +74,6 @@ final class RunReader {
                 "Add that column, or correct this heading.");
           }
         });
-  }
-
-  private static boolean isSetting(String path) {
-    return path.contains(".") && CaseInput.isPath(path);
   }
 
   private void take(String path, DataTable.Column column) {
@@ -107,7 +102,7 @@ final class RunReader {
   private boolean takeResult(int index, Problem problem) {
     DataTable.Column column = table.columns.get(index);
     String path = column.path();
-    if (path.toLowerCase(Locale.ROOT).startsWith(UNCERTAINTY)) {
+    if (Headings.isUncertainty(path)) {
       ResultPath result =
           ResultPath.parse(path.substring(UNCERTAINTY.length()), problem, column.place());
       take(UNCERTAINTY + result, column);
@@ -137,7 +132,7 @@ final class RunReader {
 
   private Run run(int row) {
     Place place = table.rows.get(row);
-    Run run = new Run(place, settings(row), measurements(row));
+    Run run = new Run(place, settings(row), measurements(row), table.number(row));
     inputs.forEach(
         (index, input) -> {
           if (table.isEmpty(row, index)) {

@@ -19,8 +19,14 @@ public final class RunTable {
    * @param place where it stands in the file
    * @param settings a value for each of the table's inputs
    * @param measurements the results that the row has a value for
+   * @param line the number of its line in a text, or of its row in a sheet
    */
-  public record Run(Place place, List<Quantity> settings, List<Measured> measurements) {}
+  public record Run(Place place, List<Quantity> settings, List<Measured> measurements, int line) {
+    /** Takes the line from the place. */
+    public Run(Place place, List<Quantity> settings, List<Measured> measurements) {
+      this(place, settings, measurements, place.line());
+    }
+  }
 
   /**
    * One measured result.
@@ -42,9 +48,14 @@ public final class RunTable {
     warnings = reader.warnings();
   }
 
-  /** Reads a table of runs of a case. */
+  /** Reads a table of runs of a case, from delimited text or an .xlsx workbook. */
   public static RunTable read(Path path, CaseFile file) {
-    return new RunTable(new RunReader(path, file));
+    return read(path, file, TableLayout.DEFAULT);
+  }
+
+  /** Reads a table that has its own headings, or is one sheet of several. */
+  public static RunTable read(Path path, CaseFile file, TableLayout layout) {
+    return new RunTable(new RunReader(path, file, layout));
   }
 
   /** Returns the places in the case that the table sets. */

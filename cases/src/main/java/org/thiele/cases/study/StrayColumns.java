@@ -17,6 +17,7 @@ import org.thiele.cases.internal.schema.CaseKeys;
 import org.thiele.cases.internal.schema.Key;
 import org.thiele.cases.internal.schema.KeyPath;
 import org.thiele.cases.internal.schema.Measure;
+import org.thiele.cases.message.Fault;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.units.Quantity;
 import org.thiele.cases.units.Unit;
@@ -33,7 +34,7 @@ final class StrayColumns {
   private static final String TO_IGNORE = "To have it ignored, begin its heading with 'note'.";
   private static final int MAX_SUGGESTED = 4;
   private static final Pattern NOTE = Pattern.compile("(?is)notes?(?![a-z]).*");
-  private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+");
+  static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+");
 
   /** What a laboratory varies from run to run, by the kind of its unit. */
   private static final Map<Measure, String> CONDITIONS = new LinkedHashMap<>();
@@ -101,8 +102,27 @@ final class StrayColumns {
     return NOTE.matcher(heading).matches();
   }
 
+  /** Refuses the first column that must be, with the options that would name all such. */
+  void judge(List<Integer> indices) {
+    Proposals proposals = new Proposals(species);
+    List<Fault> faults = new ArrayList<>();
+    for (int index : indices) {
+      try {
+        judge(index);
+      } catch (InputException e) {
+        faults.addAll(e.faults());
+        DataTable.Column column = table.columns.get(index);
+        proposals.add(column.path(), column.unit(), meant(column.path()));
+      }
+    }
+    if (!faults.isEmpty()) {
+      Fault first = faults.get(0);
+      throw new InputException(first.place(), first.cause(), proposals.after(first.remedy()));
+    }
+  }
+
   /** Refuses the column, or warns that it is ignored. */
-  void judge(int index) {
+  private void judge(int index) {
     DataTable.Column column = table.columns.get(index);
     String heading = column.path();
     if (isNote(heading)) {
@@ -119,8 +139,7 @@ final class StrayColumns {
     List<Quantity> numbers = new ArrayList<>();
     cells.forEach(cell -> number(cell).ifPresent(numbers::add));
     if (!numbers.isEmpty()) {
-      // A table's first column often numbers its rows, under no heading.
-      if (heading.isEmpty() && index > 0) {
+      if (heading.isEmpty() && !table.isMargin(index)) {
         throw new InputException(
             column.place(),
             "column " + (index + 1) + " has numbers and no heading",
@@ -129,13 +148,18 @@ final class StrayColumns {
       refuseByName(column);
       if (numbers.stream().mapToDouble(Quantity::si).distinct().count() > 1) {
         refuseBySpecies(column);
-        refuseByUnit(column, unitOf(column).orElse(numbers.get(0).unit()));
+        refuseByUnit(column, unitOf(heading, column.unit()).orElse(numbers.get(0).unit()));
       }
     }
     if (!cells.isEmpty()) {
       table.warn(
           column.place(),
-          "The column '" + heading + "' is neither a case path nor a result, and is ignored.");
+          "The column '"
+              + heading
+              + "' is neither a case path nor a result, and is ignored."
+              + (numbers.isEmpty() || heading.isEmpty()
+                  ? ""
+                  : " To use it, add " + new Alias(heading, "PATH").option() + "."));
     }
   }
 
@@ -234,10 +258,9 @@ final class StrayColumns {
   }
 
   /** The unit in brackets, or that of a symbol, or one that ends the heading, as in 'm_cat/g'. */
-  private static Optional<Unit> unitOf(DataTable.Column column) {
-    String heading = column.path();
-    List<String> candidates = new ArrayList<>(List.of(column.unit()));
-    if (column.unit().isEmpty()) {
+  static Optional<Unit> unitOf(String heading, String written) {
+    List<String> candidates = new ArrayList<>(List.of(written));
+    if (written.isEmpty()) {
       WORD_BREAK.splitAsStream(heading).forEach(w -> candidates.add(SYMBOLS.getOrDefault(w, "")));
       for (char mark : " _,/".toCharArray()) {
         int at = mark == '/' ? heading.indexOf(mark) : heading.lastIndexOf(mark);

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,7 +55,14 @@ public final class FitView implements View {
                 estimates.put(
                     estimate.name(),
                     Json.object(
-                        "value", estimate.value(), "standard-error", estimate.standardError())));
+                        "value",
+                        estimate.value(),
+                        "standard-error",
+                        estimate.standardError(),
+                        "determined",
+                        estimate.determined(),
+                        "bound",
+                        side(estimate))));
     return Json.object(
         "name",
         context.name(),
@@ -99,7 +107,7 @@ public final class FitView implements View {
     Document document =
         context.begin(
             fit.converged()
-                ? "Fitted " + size + "."
+                ? "Fitted " + size + undetermined() + "."
                 : "The fit of " + size + " did not converge; these are the best values so far.",
             fit.converged());
     document.warnings.addAll(fit.warnings());
@@ -111,7 +119,7 @@ public final class FitView implements View {
       estimates.add(
           estimate.name(),
           unit.show(estimate.value()),
-          unit.difference().show(estimate.standardError(), 3),
+          standardError(estimate, unit),
           fit.correlations().get(p).stream()
               .limit(p)
               .map(value -> Numbers.rounded(value, 4))
@@ -124,6 +132,28 @@ public final class FitView implements View {
     document.add(scatter);
     plots.forEach(document::add);
     return context.end(document);
+  }
+
+  private String undetermined() {
+    List<String> names =
+        fit.estimates().stream()
+            .filter(one -> !one.determined() && one.bound() == FitResult.Bound.NONE)
+            .map(FitResult.Estimate::name)
+            .toList();
+    return names.isEmpty() ? "" : ", but the data cannot determine " + String.join(", ", names);
+  }
+
+  private String standardError(FitResult.Estimate estimate, DisplayUnit unit) {
+    if (estimate.bound() != FitResult.Bound.NONE) {
+      return "at " + side(estimate) + " bound";
+    }
+    return fit.converged() && !estimate.determined()
+        ? "not determined"
+        : unit.difference().show(estimate.standardError(), 3);
+  }
+
+  private static String side(FitResult.Estimate estimate) {
+    return estimate.bound().name().toLowerCase(Locale.ROOT);
   }
 
   private void describe(String name, Axis axis, Table scatter, List<Plot> plots) {
