@@ -3,6 +3,7 @@ package org.thiele.engine.internal.physics;
 import static org.thiele.pellet.function.LocalState.GAS_CONSTANT;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thiele.engine.fluid.Species;
 
 /** A workspace for a gas mixture's viscosity, conductivity and diffusivities, from species data. */
@@ -15,6 +16,7 @@ final class GasTransport {
   private final double[] molarMass;
   private final double[] pure;
   private final double[] root;
+  private final @Nullable PolarGas[] polar;
 
   /** Wilke's factors of the molar masses, and Fuller's 1/D_ij at unit T^1.75/P. */
   private final double[][] massRatio;
@@ -29,6 +31,7 @@ final class GasTransport {
     molarMass = species.stream().mapToDouble(one -> one.molarMass().orElse(Double.NaN)).toArray();
     pure = new double[n];
     root = new double[n];
+    polar = new PolarGas[n];
     massRatio = new double[n][n];
     massFactor = new double[n][n];
     fuller = new double[n][n];
@@ -37,6 +40,7 @@ final class GasTransport {
             .mapToDouble(one -> Math.cbrt(1e6 * one.diffusionVolume().orElse(Double.NaN)))
             .toArray();
     for (int i : present) {
+      polar[i] = PolarGas.of(species.get(i));
       for (int j : present) {
         massRatio[i][j] = Math.sqrt(Math.sqrt(molarMass[j] / molarMass[i]));
         massFactor[i][j] = 1 / Math.sqrt(8 * (1 + molarMass[i] / molarMass[j]));
@@ -50,7 +54,10 @@ final class GasTransport {
     }
   }
 
-  /** Wilke's rule. Conductivities follow the modified Eucken relation and mix by the same rule. */
+  /**
+   * Wilke's rule, for both. Conductivities follow the modified Eucken relation, but for polar
+   * gases.
+   */
   void mix(double[] flows, double temperature, boolean withConductivity) {
     for (int i : present) {
       pure[i] = species.get(i).lennardJones().orElseThrow().viscosity(molarMass[i], temperature);
@@ -66,7 +73,10 @@ final class GasTransport {
       }
       double share = flows[i] * pure[i] / weight;
       viscosity += share;
-      if (withConductivity) {
+      PolarGas measured = polar[i];
+      if (withConductivity && measured != null) {
+        conductivity += flows[i] / weight * measured.conductivity(temperature);
+      } else if (withConductivity) {
         double constantVolume =
             species.get(i).thermo().orElseThrow().heatCapacity(temperature) - GAS_CONSTANT;
         conductivity += share / molarMass[i] * (1.32 * constantVolume + 1.77 * GAS_CONSTANT);
