@@ -70,6 +70,12 @@ class SpeciesFileTest {
         "species: ["
             + X
             + "units: {energy: eV, quantity: molec, pressure: dyn/cm^2}, h0: -0.124371236, reference-pressure: 2e6}}]",
+        "species: [" + X + "h0: -0.124371236 eV/molec, reference-pressure: 2e6 dyn/cm^2}}]",
+        "species: ["
+            + X
+            + "h0: -12, reference-pressure: 2}}]~units: {energy: kJ, quantity: gmol, pressure: bar}",
+        "base: &base {h0: -12e6}~species: [" + X + "<<: *base, reference-pressure: 2e5}}]",
+        "species: &all [" + X + "h0: -12e6, reference-pressure: 2e5}}]",
         "other: [{units: {energy: cal}}]~species: [" + X + "h0: -12e6, reference-pressure: 2 bar}}]"
       })
   void takesEachUnitFromTheNearestMappingThatGivesIt(String data) throws IOException {
@@ -155,8 +161,13 @@ class SpeciesFileTest {
         "species: [" + X + "H0: 5}}]|Did you mean 'h0'",
         "species: [" + X + "reference_pressure: 1 bar}}]|Did you mean",
         "species: [" + X + "h0: 5, h0: 6}}]|twice",
-        "species: [" + X + "<<: {h0: 5}}}]|merge key",
-        "species: [{name: X, composition: {H: 1}, thermo: {model: Shomate}}]|not supported"
+        "species: [" + X + "<<: 5}}]|merge key",
+        "species: [{name: X, composition: {H: 1}, thermo: {model: piecewise-Gibbs}}]|not supported",
+        "species: [{name: X, composition: {H: 1}, thermo: {model: Shomate, temperature-ranges: [300, 900], data: [[1, 2]]}}]|Shomate needs 7",
+        "species: [" + X + "h0: 5}, critical-parameters: {critical-presure: 5}}]|Did you mean",
+        "species: ["
+            + X
+            + "h0: 5}, critical-parameters: {critical-pressure: 5 K}}]|does not convert"
       })
   void refusesWhatItWouldMisread(String data, String words) {
     assertThatThrownBy(() -> read(data, false))

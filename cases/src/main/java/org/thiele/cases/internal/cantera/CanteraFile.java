@@ -9,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thiele.cases.internal.yaml.ItemSink.Kept;
 import org.thiele.cases.internal.yaml.Node;
 import org.thiele.cases.internal.yaml.TextFile;
 import org.thiele.cases.internal.yaml.YamlReader;
@@ -21,14 +24,35 @@ import org.thiele.cases.message.Place;
 public final class CanteraFile {
   public static final int MAX_BYTES = 8 << 20;
 
-  /** Species that a phase takes from another file; all of a section's, if none is named. */
-  public record Import(String file, Set<String> names, Place place) {
-    public boolean isOf(String path) {
-      return baseName(path).equals(baseName(file));
+  /** Species that a phase takes from a section of another file. */
+  final class Import {
+    private final Phase phase;
+    private final Selection from;
+
+    private Import(Phase phase, Selection from) {
+      this.phase = phase;
+      this.from = from;
     }
 
-    private static String baseName(String path) {
-      return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    String file() {
+      return from.section.substring(0, from.section.lastIndexOf('/'));
+    }
+
+    String section() {
+      return from.section.substring(from.section.lastIndexOf('/') + 1);
+    }
+
+    boolean takesAll() {
+      return from.names.isEmpty();
+    }
+
+    Place place() {
+      return from.place;
+    }
+
+    /** The importing phase says what state the entry is in, and what its atoms weigh. */
+    SpeciesEntry entry(Listing listing, String name) {
+      return CanteraFile.this.entry(listing, name, List.of(phase));
     }
   }
 
@@ -41,82 +65,82 @@ public final class CanteraFile {
 
   private record Phase(String model, List<Selection> species, List<Selection> elements) {}
 
-  private record Listing(String section, Node.Mapping entry, DefaultUnits units) {}
+  /** A species' entry, which is parsed only when a case asks for it. */
+  record Listing(CanteraFile file, String section, Supplier<Node> entry) {}
 
+  private final Path path;
   private final Map<String, List<Listing>> species = new LinkedHashMap<>();
+  private final Set<String> speciesSections = new HashSet<>();
   private final Map<String, Map<String, Node>> elementsBySection = new HashMap<>();
+  private final Map<String, Node.Mapping> unitsBySection = new HashMap<>();
   private final List<Phase> phases = new ArrayList<>();
+  private final List<Import> imports = new ArrayList<>();
+  private DefaultUnits units = DefaultUnits.NONE;
 
-  private CanteraFile(Node.Mapping root) {
-    root.entries()
-        .forEach(
-            (section, entry) -> {
-              if (entry.value() instanceof Node.Sequence list) {
-                readSection(section, list.items(), DefaultUnits.NONE.within(root));
-              }
-            });
+  private CanteraFile(Path path) {
+    this.path = path;
   }
 
   public static CanteraFile read(Path path) {
+    CanteraFile file = new CanteraFile(path);
     List<Fault> faults = new ArrayList<>();
-    Node node = YamlReader.read(TextFile.read(path, MAX_BYTES), path.toString(), faults);
-    Node.Mapping root =
-        node instanceof Node.Mapping mapping ? mapping : new Node.Mapping(node.place(), Map.of());
-    for (Fault fault : faults) {
-      if (!isAmongReactions(root, fault.place())) {
-        throw new InputException(List.of(fault));
-      }
+    Node root =
+        YamlReader.read(TextFile.read(path, MAX_BYTES), path.toString(), faults, file::take);
+    if (!faults.isEmpty()) {
+      throw new InputException(List.of(faults.get(0)));
     }
-    CanteraFile file = new CanteraFile(root);
-    if (file.species.isEmpty()) {
+    if (!(root instanceof Node.Mapping sections && (file.hasSpecies() || file.hasImports()))) {
       throw new InputException(
           root.place(),
           "this file lists no species",
-          "Name a Cantera YAML file with a species section of its own.");
+          "Name a Cantera YAML file with a species section, or a phase that takes species from one.");
     }
+    file.units = DefaultUnits.NONE.within(sections);
     return file;
   }
 
-  /** Reactions are not read, so a key that one of them repeats does no harm. */
-  private static boolean isAmongReactions(Node.Mapping root, Place place) {
-    boolean among = false;
-    for (Map.Entry<String, Node.Entry> section : root.entries().entrySet()) {
-      if (section.getValue().place().line() <= place.line()) {
-        among = section.getKey().contains("reactions") && place.column() > 1;
-      }
+  /** Reactions, and whatever else is not asked for here, take no memory. */
+  private Kept take(String section, int index, Node node, Supplier<Node> again) {
+    if (!(node instanceof Node.Mapping item)) {
+      return Kept.NOTHING;
     }
-    return among;
+    if (item.entries().keySet().equals(Set.of("units"))) {
+      if (index > 0) {
+        throw new InputException(
+            item.place(),
+            "units in a list must be its first item",
+            "Move them up, or into each entry that they are for.");
+      }
+      unitsBySection.put(section, item);
+    } else if (item.get("thermo") instanceof Node.Scalar model) {
+      addPhase(model.text(), item);
+    } else if (item.get("symbol") instanceof Node.Scalar symbol) {
+      elementsBySection
+          .computeIfAbsent(section, key -> new HashMap<>())
+          .put(SpeciesEntry.symbol(symbol.text()), item);
+    } else if (item.get("name") instanceof Node.Scalar name
+        && (item.get("composition") != null || item.get("thermo") != null)) {
+      speciesSections.add(section);
+      species
+          .computeIfAbsent(name.text(), key -> new ArrayList<>(1))
+          .add(new Listing(this, section, again));
+      return Kept.SUPPLIER;
+    } else {
+      return Kept.NOTHING;
+    }
+    return Kept.TREE;
   }
 
-  private void readSection(String section, List<Node> items, DefaultUnits outer) {
-    DefaultUnits units = outer;
-    for (int k = 0; k < items.size(); k++) {
-      if (!(items.get(k) instanceof Node.Mapping item)) {
-        continue;
-      }
-      if (item.entries().keySet().equals(Set.of("units"))) {
-        if (k > 0) {
-          throw new InputException(
-              item.place(),
-              "units in a list must be its first item",
-              "Move them up, or into each entry that they are for.");
-        }
-        units = outer.within(item);
-      } else if (item.get("thermo") instanceof Node.Scalar model) {
-        phases.add(
-            new Phase(
-                model.text(),
-                selections(item.get("species"), "species", item.place()),
-                selections(item.get("elements"), "elements", item.place())));
-      } else if (item.get("symbol") instanceof Node.Scalar symbol) {
-        elementsBySection
-            .computeIfAbsent(section, key -> new HashMap<>())
-            .put(SpeciesEntry.symbol(symbol.text()), item);
-      } else if (item.get("name") instanceof Node.Scalar name
-          && (item.get("composition") != null || item.get("thermo") != null)) {
-        species
-            .computeIfAbsent(name.text(), key -> new ArrayList<>())
-            .add(new Listing(section, item, units));
+  private void addPhase(String model, Node.Mapping item) {
+    Phase phase =
+        new Phase(
+            model,
+            selections(item.get("species"), "species", item.place()),
+            selections(item.get("elements"), "elements", item.place()));
+    phases.add(phase);
+    for (Selection from : phase.species) {
+      if (from.section.contains("/")) {
+        imports.add(new Import(phase, from));
       }
     }
   }
@@ -143,40 +167,56 @@ public final class CanteraFile {
     return selections;
   }
 
-  public Set<String> names() {
-    return species.keySet();
+  Path path() {
+    return path;
   }
 
-  public List<Import> imports() {
-    return phases.stream()
-        .flatMap(phase -> phase.species.stream())
-        .filter(from -> from.section.contains("/"))
-        .map(
-            from ->
-                new Import(
-                    from.section.substring(0, from.section.lastIndexOf('/')),
-                    from.names,
-                    from.place))
-        .toList();
+  String fileName() {
+    return String.valueOf(path.getFileName());
+  }
+
+  boolean isSameFile(CanteraFile other) {
+    return path.toAbsolutePath().normalize().equals(other.path.toAbsolutePath().normalize());
+  }
+
+  boolean hasSpecies() {
+    return !species.isEmpty();
+  }
+
+  boolean hasSpeciesIn(String section) {
+    return speciesSections.contains(section);
+  }
+
+  boolean hasImports() {
+    return !imports.isEmpty();
+  }
+
+  /** Its own species, and those that it takes from other files by name. */
+  Stream<String> names() {
+    return Stream.concat(
+        species.keySet().stream(),
+        imports.stream().flatMap(one -> one.from.names.stream().sorted()));
+  }
+
+  /** The imports that may bring a species. */
+  List<Import> imports(String name) {
+    return imports.stream().filter(one -> one.takesAll() || one.from.names.contains(name)).toList();
+  }
+
+  /** Whether a phase asks another file for this very species. */
+  public boolean importsByName(String name) {
+    return imports(name).stream().anyMatch(one -> !one.takesAll());
   }
 
   /** Every entry of a name, in the order of the phases that list them. */
   public List<SpeciesEntry> entries(String name) {
-    return listings(name).stream().map(listing -> entry(listing, name)).toList();
+    return listings(name).stream()
+        .map(listing -> entry(listing, name, phasesOf(listing, name)))
+        .toList();
   }
 
-  /** The entries that a liquid or a gas can use; those in no phase only if there are no others. */
-  public List<SpeciesEntry> find(String name, boolean liquid) {
-    List<SpeciesEntry> listed = new ArrayList<>();
-    List<SpeciesEntry> loose = new ArrayList<>();
-    for (Listing listing : listings(name)) {
-      SpeciesEntry entry = entry(listing, name);
-      Matter matter = entry.matter();
-      if (liquid ? matter == Matter.CONDENSED : matter == Matter.GAS || matter == Matter.UNSTATED) {
-        (phasesOf(listing, name).isEmpty() ? loose : listed).add(entry);
-      }
-    }
-    return listed.isEmpty() ? loose : listed;
+  List<Listing> listings(String section, String name) {
+    return listings(name).stream().filter(listing -> listing.section.equals(section)).toList();
   }
 
   private List<Listing> listings(String name) {
@@ -197,14 +237,20 @@ public final class CanteraFile {
         .toList();
   }
 
-  private SpeciesEntry entry(Listing listing, String name) {
-    List<Phase> listers = phasesOf(listing, name);
+  private SpeciesEntry entry(Listing listing, String name, List<Phase> listers) {
+    Node.Mapping entry = (Node.Mapping) listing.entry.get();
+    CanteraFile home = listing.file;
+    Node.Mapping sectionUnits = home.unitsBySection.get(listing.section);
+    Map<String, Node> elements = elements(listers.isEmpty() ? List.of() : listers.get(0).elements);
+    if (!home.isSameFile(this)) {
+      home.elements(List.of()).forEach(elements::putIfAbsent);
+    }
     return new SpeciesEntry(
         name,
-        listing.entry,
-        listing.units,
-        Matter.of(name, listing.entry, listers.stream().map(Phase::model).distinct().toList()),
-        elements(listers.isEmpty() ? List.of() : listers.get(0).elements));
+        entry,
+        sectionUnits == null ? home.units : home.units.within(sectionUnits),
+        listers.stream().map(Phase::model).distinct().toList(),
+        elements);
   }
 
   /** The elements that are not standard. One that its section lacks maps to a bare place. */

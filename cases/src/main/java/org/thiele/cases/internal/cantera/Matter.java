@@ -10,13 +10,19 @@ public enum Matter {
   GAS("a gas"),
   /** The format does not tell a liquid from a solid; only a name may. */
   CONDENSED("a liquid or a solid"),
-  OTHER("a solid, a surface species or of an unsupported phase"),
+  SOLID("a solid"),
+  OTHER("a surface species, a solute or of an unsupported phase"),
   UNSTATED("in no stated phase");
 
   public final String description;
 
   Matter(String description) {
     this.description = description;
+  }
+
+  /** Whether the data may be a gas's, which neither a liquid nor a solid may use. */
+  public boolean mayBeGas() {
+    return this == GAS || this == UNSTATED;
   }
 
   /** Goes by the equation of state, then the phases that list the entry, and last by its name. */
@@ -49,7 +55,7 @@ public enum Matter {
     if (stated.isEmpty()) {
       return isTransportedAsGas(entry) ? GAS : named;
     }
-    return stated.contains(CONDENSED) && named == OTHER ? OTHER : stated.iterator().next();
+    return stated.contains(CONDENSED) && named != UNSTATED ? named : stated.iterator().next();
   }
 
   private static boolean isTransportedAsGas(Node.Mapping entry) {
@@ -87,8 +93,11 @@ public enum Matter {
     if (name.matches("(?i).+\\((l|liq|liquid)\\)")) {
       return CONDENSED;
     }
+    if (name.matches("(?i).+\\(aq\\)")) {
+      return OTHER;
+    }
     boolean solid =
-        name.matches(".+\\((?:(?i:s|cr|gr|solid|aq)|[a-d](,[a-d])*|an|[Lh]qz|I{1,3}|IV|V)\\)");
-    return solid && !name.equalsIgnoreCase("CH2(S)") ? OTHER : UNSTATED;
+        name.matches(".+\\((?:(?i:s|cr|gr|solid)|[a-d](,[a-d])*|an|[Lh]qz|I{1,3}|IV|V)\\)");
+    return solid && !name.equalsIgnoreCase("CH2(S)") ? SOLID : UNSTATED;
   }
 }

@@ -1,14 +1,19 @@
 package org.thiele.cases.internal.cantera;
 
+import static org.thiele.pellet.function.LocalState.GAS_CONSTANT;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.thiele.cases.internal.yaml.Node;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
+import org.thiele.engine.fluid.CriticalPoint;
 import org.thiele.engine.fluid.Elements;
 import org.thiele.engine.fluid.LennardJones;
 import org.thiele.engine.fluid.Species;
@@ -18,11 +23,13 @@ import org.thiele.pellet.shared.check.Require;
 import org.thiele.pellet.shared.text.Spelling;
 import org.thiele.pellet.shared.text.TextException;
 
-/** One species of a file: NASA7, NASA9 or constant-cp data, and transport parameters. */
+/** One species of a file: its thermodynamic data, transport parameters and critical constants. */
 public final class SpeciesEntry {
   private static final double ATMOSPHERE = 101325;
   private static final List<String> SPECIES_KEYS =
-      List.of("thermo", "transport", "equation-of-state", "units");
+      List.of("thermo", "transport", "equation-of-state", "critical-parameters", "units");
+  private static final List<String> CRITICAL_KEYS =
+      List.of("critical-temperature", "critical-pressure", "acentric-factor");
   private static final List<String> THERMO_KEYS =
       List.of("reference-pressure", "units", "T0", "h0", "s0", "cp0", "T-min", "T-max");
 
@@ -30,6 +37,7 @@ public final class SpeciesEntry {
   private final Node.Mapping entry;
   private final DefaultUnits units;
   private final Matter matter;
+  private final boolean inPhase;
 
   /** The file's own elements, by symbol. */
   private final Map<String, Node> elements;
@@ -38,17 +46,22 @@ public final class SpeciesEntry {
       String name,
       Node.Mapping entry,
       DefaultUnits units,
-      Matter matter,
+      List<String> phaseModels,
       Map<String, Node> elements) {
     this.name = name;
     this.entry = entry;
     this.units = units.within(entry);
-    this.matter = matter;
+    matter = Matter.of(name, entry, phaseModels);
+    inPhase = !phaseModels.isEmpty();
     this.elements = elements;
   }
 
   public Matter matter() {
     return matter;
+  }
+
+  public boolean isInPhase() {
+    return inPhase;
   }
 
   public Place place() {
@@ -67,16 +80,53 @@ public final class SpeciesEntry {
           Species found = atoms();
           if (entry.get("thermo") != null) {
             Thermo thermo = thermo(mapping(entry, "thermo"));
-            found = found.withThermo(matter == Matter.CONDENSED ? thermo : thermo.ofGas());
+            found = found.withThermo(matter.mayBeGas() ? thermo.ofGas() : thermo);
           }
-          return entry.get("transport") instanceof Node.Mapping transport
-                  && matter != Matter.CONDENSED
+          return entry.get("transport") instanceof Node.Mapping transport && matter.mayBeGas()
               ? found.withLennardJones(collision(transport))
               : found;
         });
   }
 
-  private Species placed(Supplier<Species> read) {
+  /** The entry's critical constants, with those that it lacks from others; none unless complete. */
+  public Optional<CriticalPoint> criticalPoint(Optional<CriticalPoint> others) {
+    return entry.get("critical-parameters") == null
+        ? others
+        : placed(() -> critical(mapping(entry, "critical-parameters"), others));
+  }
+
+  private Optional<CriticalPoint> critical(Node.Mapping given, Optional<CriticalPoint> others) {
+    refuseSlips(given, CRITICAL_KEYS);
+    DefaultUnits here = units.within(given);
+    double temperature =
+        value(
+            given,
+            "critical-temperature",
+            here::temperature,
+            others.map(CriticalPoint::temperature).orElse(Double.NaN));
+    double pressure =
+        value(
+            given,
+            "critical-pressure",
+            here::pressure,
+            others.map(CriticalPoint::pressure).orElse(Double.NaN));
+    // Cantera also takes the acentric factor from the transport data.
+    Node.Mapping holder =
+        given.get("acentric-factor") == null && entry.get("transport") instanceof Node.Mapping other
+            ? other
+            : given;
+    double acentric =
+        value(
+            holder,
+            "acentric-factor",
+            SpeciesEntry::number,
+            others.map(CriticalPoint::acentricFactor).orElse(Double.NaN));
+    return Double.isNaN(temperature + pressure + acentric)
+        ? Optional.empty()
+        : Optional.of(new CriticalPoint(temperature, pressure, acentric));
+  }
+
+  private <T> T placed(Supplier<T> read) {
     try {
       return read.get();
     } catch (InputException e) {
@@ -95,10 +145,6 @@ public final class SpeciesEntry {
         .entries()
         .forEach(
             (key, value) -> {
-              if (key.equals("<<")) {
-                throw new InputException(
-                    value.place(), "the merge key is not supported", "Write the keys out.");
-              }
               if (!keys.contains(key) && Spelling.nearest(key, keys).isPresent()) {
                 throw new InputException(
                     value.place(),
@@ -163,14 +209,13 @@ public final class SpeciesEntry {
     DefaultUnits here = units.within(thermo);
     String model = child(thermo, "model") instanceof Node.Scalar text ? text.text() : "";
     double pressure = value(thermo, "reference-pressure", here::pressure, ATMOSPHERE);
-    if (model.equals("NASA7") || model.equals("NASA9")) {
-      int count = model.equals("NASA7") ? 7 : 9;
+    if (List.of("NASA7", "NASA9", "Shomate").contains(model)) {
       return Thermo.nasa(
           items(child(thermo, "temperature-ranges")).stream()
               .mapToDouble(here::temperature)
               .toArray(),
           items(child(thermo, "data")).stream()
-              .map(range -> coefficients(range, count))
+              .map(range -> coefficients(range, model))
               .toArray(double[][]::new),
           pressure);
     }
@@ -178,7 +223,7 @@ public final class SpeciesEntry {
       throw new InputException(
           thermo.place(),
           "the thermo model '" + model + "' is not supported",
-          "Use NASA7, NASA9 or constant-cp data.");
+          "Use NASA7, NASA9, Shomate or constant-cp data.");
     }
     double capacity = value(thermo, "cp0", node -> here.molar(node, "J/(mol*K)"), 0);
     double at = value(thermo, "T0", here::temperature, Thermo.REFERENCE_TEMPERATURE);
@@ -196,11 +241,29 @@ public final class SpeciesEntry {
             pressure);
   }
 
-  private static double[] coefficients(Node range, int count) {
+  private static double[] coefficients(Node range, String model) {
+    int count = model.equals("NASA9") ? 9 : 7;
     Require.that(
         items(range).size() == count,
-        "NASA" + count + " needs " + count + " coefficients on line " + range.place().line());
-    return items(range).stream().mapToDouble(SpeciesEntry::number).toArray();
+        model + " needs " + count + " coefficients on line " + range.place().line());
+    double[] given = items(range).stream().mapToDouble(SpeciesEntry::number).toArray();
+    return model.equals("Shomate") ? shomateAsNasa(given) : given;
+  }
+
+  /** Shomate's A to G are in T/1000, J/(mol K) and kJ/mol, whatever units the file declares. */
+  private static double[] shomateAsNasa(double[] c) {
+    return DoubleStream.of(
+            1e6 * c[4],
+            0,
+            c[0],
+            1e-3 * c[1],
+            1e-6 * c[2],
+            1e-9 * c[3],
+            0,
+            1e3 * c[5],
+            c[6] - c[0] * Math.log(1000))
+        .map(term -> term / GAS_CONSTANT)
+        .toArray();
   }
 
   private static double value(

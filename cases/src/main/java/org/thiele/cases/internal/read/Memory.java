@@ -13,7 +13,7 @@ import org.thiele.cases.internal.cantera.CanteraFile;
 public final class Memory {
   private static final int MAX_REMEMBERED = 64;
 
-  final Map<Path, CanteraFile> speciesFiles = new ConcurrentHashMap<>();
+  private final Map<Path, CanteraFile> speciesFiles = new ConcurrentHashMap<>();
 
   private final Map<List<Object>, Object> built = new ConcurrentHashMap<>();
 
@@ -50,7 +50,11 @@ public final class Memory {
     }
   }
 
-  /** The species files that have been read. */
+  CanteraFile speciesFile(Path path) {
+    return speciesFiles.computeIfAbsent(path, CanteraFile::read);
+  }
+
+  /** The species files that have been read, those that others take species from included. */
   public Set<Path> files() {
     return speciesFiles.keySet();
   }

@@ -3,21 +3,25 @@ package org.thiele.cases.internal.read;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.internal.cantera.CanteraFile;
 import org.thiele.cases.internal.cantera.Matter;
 import org.thiele.cases.internal.cantera.SpeciesEntry;
+import org.thiele.cases.internal.cantera.SpeciesLibrary;
 import org.thiele.cases.internal.yaml.Node;
 import org.thiele.cases.message.InputException;
+import org.thiele.cases.message.Place;
 import org.thiele.engine.fluid.CommonGases;
 import org.thiele.engine.fluid.Species;
 import org.thiele.pellet.shared.text.Spelling;
 
-/** Finds a species in the species files or the built-in gases, in the state of the case's fluid. */
+/** Finds a species in the species files or the built-in gases, in the state that the case needs. */
 final class SpeciesSources {
   static final String LIQUID_RULE =
       "A liquid takes no thermodynamic data from the built-in gases, and from a species file only"
@@ -27,13 +31,38 @@ final class SpeciesSources {
 
   record Found(Species species, String origin) {}
 
+  /** The state that a species is wanted in. */
+  private enum State {
+    GAS("part of the gas"),
+    LIQUID("part of the liquid"),
+    SOLID("a solid of the case");
+
+    final String role;
+
+    State(String role) {
+      this.role = role;
+    }
+
+    boolean takes(Matter matter) {
+      return switch (this) {
+        case GAS -> matter.mayBeGas();
+        case LIQUID -> matter == Matter.CONDENSED;
+        case SOLID -> matter == Matter.CONDENSED || matter == Matter.SOLID;
+      };
+    }
+  }
+
+  /** An entry, and the file that the user knows it by. */
+  private record Candidate(SpeciesEntry entry, String origin) {}
+
   private final Reading reading;
-  private final boolean liquid;
+  private final State fluid;
+  private final SpeciesLibrary library;
   private final Map<String, CanteraFile> files = new LinkedHashMap<>();
 
   SpeciesSources(Block root, Path folder, Memory memory) {
     reading = root.reading;
-    liquid = root.has("liquid");
+    fluid = root.has("liquid") ? State.LIQUID : State.GAS;
     for (Node item : root.items("species-files")) {
       String name = ((Node.Scalar) reading.usable(item)).text();
       Path path;
@@ -49,102 +78,130 @@ final class SpeciesSources {
             "there is no species file " + path,
             "Give a path relative to the case file.");
       }
-      files.put(name, memory.speciesFiles.computeIfAbsent(path, CanteraFile::read));
+      files.put(name, memory.speciesFile(path));
     }
+    library = new SpeciesLibrary(List.copyOf(files.values()), memory::speciesFile, reading::warn);
   }
 
   Found find(String name, Block block) {
-    String listed = block.text("like", name);
-    Found found = fromFiles(listed);
-    if (found == null) {
-      requireImportsListed(listed);
-      found = substitute(listed, block);
-    }
+    Found found =
+        find(block.text("like", name), block.is("phase", "solid") ? State.SOLID : fluid, block);
     return new Found(found.species().renamed(name), found.origin());
   }
 
-  private @Nullable Found fromFiles(String name) {
-    for (Map.Entry<String, CanteraFile> file : files.entrySet()) {
-      List<SpeciesEntry> fitting = file.getValue().find(name, liquid);
-      if (fitting.size() > 1) {
-        reportTwins(name, fitting.get(0), fitting.get(1));
-      }
-      if (!fitting.isEmpty()) {
-        return new Found(withBuiltInCollisions(fitting.get(0).species()), file.getKey());
+  /** The listed files' own entries come first, so that no other file is read without need. */
+  private Found find(String name, State state, Block block) {
+    List<Candidate> unfit = new ArrayList<>();
+    for (boolean imported : new boolean[] {false, true}) {
+      for (Map.Entry<String, CanteraFile> file : files.entrySet()) {
+        List<SpeciesEntry> entries =
+            imported ? library.imported(file.getValue(), name) : own(file.getValue(), name);
+        SpeciesEntry chosen = choose(name, entries, state);
+        if (chosen != null) {
+          return new Found(
+              state == State.GAS ? completed(chosen, block) : chosen.species(),
+              imported ? chosen.place().file() : file.getKey());
+        }
+        entries.forEach(entry -> unfit.add(new Candidate(entry, file.getKey())));
       }
     }
-    return null;
+    return substitute(name, state, unfit, block);
+  }
+
+  /** An entry that no phase lists gives way to the one that a phase names in another file. */
+  private static List<SpeciesEntry> own(CanteraFile file, String name) {
+    return file.entries(name).stream()
+        .filter(entry -> entry.isInPhase() || !file.importsByName(name))
+        .toList();
+  }
+
+  /** The first entry in the wanted state; one in no phase only if there is no other. */
+  private @Nullable SpeciesEntry choose(String name, List<SpeciesEntry> entries, State state) {
+    List<SpeciesEntry> fitting = entries.stream().filter(one -> state.takes(one.matter())).toList();
+    if (fitting.stream().anyMatch(SpeciesEntry::isInPhase)) {
+      fitting = fitting.stream().filter(SpeciesEntry::isInPhase).toList();
+    }
+    if (fitting.isEmpty()) {
+      return null;
+    }
+    SpeciesEntry first = fitting.get(0);
+    fitting.stream()
+        .filter(other -> !other.place().equals(first.place()))
+        .findFirst()
+        .ifPresent(second -> reportTwins(name, first.place(), second.place(), state));
+    return first;
   }
 
   /** Cantera takes the first phase by default; but of two condensed ones, either may be a solid. */
-  private void reportTwins(String name, SpeciesEntry first, SpeciesEntry second) {
-    String cause = name + " has two entries, here and on line " + first.place().line();
-    if (liquid) {
-      throw new InputException(second.place(), cause, "Remove or rename the one not meant.");
+  private void reportTwins(String name, Place first, Place second, State state) {
+    String cause =
+        name
+            + " has two entries, here and on line "
+            + first.line()
+            + (first.file().equals(second.file()) ? "" : " of " + first.file());
+    if (state != State.GAS) {
+      throw new InputException(second, cause, "Remove or rename the one not meant.");
     }
-    reading.warn(second.place(), cause + ". That one is used.");
+    reading.warn(second, cause + ". That one is used.");
   }
 
-  private static Species withBuiltInCollisions(Species species) {
-    return CommonGases.find(species.name())
-        .filter(gas -> species.lennardJones().isEmpty() && gas.atoms().equals(species.atoms()))
-        .flatMap(Species::lennardJones)
-        .map(species::withLennardJones)
+  /** A file's gas, with the collision parameters and critical constants of its built-in twin. */
+  private static Species completed(SpeciesEntry entry, Block block) {
+    Species species = entry.species();
+    Optional<Species> gas = BuiltInGases.matching(species);
+    if (species.lennardJones().isEmpty() || entry.criticalPoint(Optional.empty()).isEmpty()) {
+      gas.ifPresent(lender -> BuiltInGases.noteBorrowed(lender, block));
+    }
+    if (species.lennardJones().isEmpty()) {
+      species = gas.flatMap(Species::lennardJones).map(species::withLennardJones).orElse(species);
+    }
+    return entry
+        .criticalPoint(gas.flatMap(Species::criticalPoint))
+        .map(species::withCriticalPoint)
         .orElse(species);
   }
 
-  private void requireImportsListed(String name) {
-    for (CanteraFile file : files.values()) {
-      for (CanteraFile.Import source : file.imports()) {
-        if (files.keySet().stream().noneMatch(source::isOf)) {
-          String cause = "this phase takes species from " + source.file() + ", which is not read";
-          String remedy = "Add that file to the case's species-files.";
-          if (source.names().contains(name)) {
-            throw new InputException(source.place(), cause, remedy);
-          }
-          if (source.names().isEmpty()) {
-            reading.warn(source.place(), "T" + cause.substring(1) + ". " + remedy);
-          }
+  /** What can be known of a species that no file has in the wanted state. */
+  private Found substitute(String name, State state, List<Candidate> unfit, Block block) {
+    for (Candidate other : unfit) {
+      if (other.entry.matter().mayBeGas()) {
+        if (state == State.SOLID) {
+          reading.note(
+              other.entry.place(),
+              name
+                  + " is "
+                  + other.entry.matter().description
+                  + " here, so the solid takes only its composition.");
         }
+        return new Found(other.entry.composition(), other.origin);
       }
     }
-  }
-
-  /** What can be known of a species that no file has in the fluid's state. */
-  private Found substitute(String name, Block block) {
-    SpeciesEntry other = null;
-    for (Map.Entry<String, CanteraFile> file : files.entrySet()) {
-      for (SpeciesEntry entry : file.getValue().entries(name)) {
-        if (liquid && (entry.matter() == Matter.GAS || entry.matter() == Matter.UNSTATED)) {
-          return new Found(entry.composition(), file.getKey());
-        }
-        other = other == null ? entry : other;
-      }
-    }
-    Species gas = CommonGases.find(name).orElse(null);
-    if (other != null) {
+    Species gas = BuiltInGases.named(name, block).orElse(null);
+    if (!unfit.isEmpty()) {
+      SpeciesEntry other = unfit.get(0).entry;
       String cause = name + " is " + other.matter().description + " here";
       if (gas == null) {
         throw new InputException(
             other.place(),
-            cause + ", and cannot be part of the " + (liquid ? "liquid" : "gas"),
-            "Only species of the fluid can be listed. If it is one, correct this file, or give it"
-                + " another name and its data in the case.");
+            cause + ", and cannot be " + state.role,
+            (State.SOLID.takes(other.matter()) ? "If it is a solid, mark it 'phase: solid'. " : "")
+                + "If this file has its state wrong, correct the file, or give the species another"
+                + " name and its data in the case.");
       }
       reading.warn(other.place(), cause + ", so this entry is not used.");
     }
     if (gas == null && block.has("like")) {
-      List<String> known =
-          Stream.concat(
-                  CommonGases.names().stream(),
-                  files.values().stream().flatMap(file -> file.names().stream()))
-              .toList();
+      List<String> known = Stream.concat(CommonGases.names().stream(), library.names()).toList();
+      String isomers = BuiltInGases.isomerRemedy(name);
       throw block.fault(
           "like",
           "there is no species '" + name + "' in the species files or the built-in gases",
-          Spelling.suggest(name, known) + "Check its spelling there.");
+          isomers.isEmpty()
+              ? Spelling.suggest(name, known) + "Check its spelling there."
+              : isomers);
     }
     return new Found(
-        gas == null ? Species.named(name) : liquid ? gas.withoutGasThermo() : gas, BUILT_IN);
+        gas == null ? Species.named(name) : state == State.GAS ? gas : gas.withoutGasThermo(),
+        BUILT_IN);
   }
 }

@@ -8,6 +8,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -37,13 +39,21 @@ public final class YamlReader {
   private final Iterator<Event> events;
   private final Map<String, Node> anchors = new HashMap<>();
   private final Map<String, Integer> anchorSizes = new HashMap<>();
+  private final Span span;
+  private @Nullable ItemSink sink;
   private int nodes;
   private int aliases;
+  private int anchorsSet;
 
-  private YamlReader(String text, String file, List<Fault> faults) {
+  /** The event that closed the latest mapping. */
+  private @Nullable Event closing;
+
+  /** Reads a text that is the given span of a file's lines. */
+  private YamlReader(String text, String file, String[] lines, Span span, List<Fault> faults) {
     this.file = file;
     this.faults = faults;
-    lines = text.split("\n", -1);
+    this.lines = lines;
+    this.span = span;
     events =
         new Parse(
                 LoadSettings.builder()
@@ -56,13 +66,31 @@ public final class YamlReader {
 
   /** Adds to the list the faults that leave the tree usable, and throws those that do not. */
   public static Node read(String text, String file, List<Fault> faults) {
-    YamlReader reader = new YamlReader(text, file, faults);
+    return read(text, file, faults, null);
+  }
+
+  /** Hands the items of the top-level lists to a sink, if there is one, and not to the tree. */
+  public static Node read(String text, String file, List<Fault> faults, @Nullable ItemSink sink) {
+    String[] lines = text.split("\n", -1);
+    YamlReader reader =
+        new YamlReader(text, file, lines, new Span(0, 0, lines.length - 1, 0), faults);
+    reader.sink = sink;
+    reader.checkCharacters();
+    return reader.checkedDocument();
+  }
+
+  /** Static, so that the supplier does not hold the parser and its buffers. */
+  private static Supplier<Node> rereading(String file, String[] lines, Span span) {
+    return () ->
+        new YamlReader(span.excerpt(lines), file, lines, span, new ArrayList<>()).checkedDocument();
+  }
+
+  private Node checkedDocument() {
     try {
-      reader.checkCharacters();
-      return reader.document();
+      return document();
     } catch (MarkedYamlEngineException e) {
-      Place place = e.getProblemMark().map(reader::placeOf).orElse(reader.lineStart(0));
-      Place opened = e.getContextMark().map(reader::placeOf).orElse(place);
+      Place place = e.getProblemMark().map(this::placeOf).orElse(lineStart(0));
+      Place opened = e.getContextMark().map(this::placeOf).orElse(place);
       boolean unclosed = String.valueOf(e.getContext()).matches(".*(flow|quoted|simple key).*");
       throw new InputException(
           unclosed ? opened : place,
@@ -70,7 +98,7 @@ public final class YamlReader {
           remedy(String.valueOf(e.getContext()) + e.getProblem()));
     } catch (YamlEngineException | NumberFormatException e) {
       throw new InputException(
-          reader.lineStart(0),
+          lineStart(0),
           "this is not valid YAML: " + e.getMessage(),
           "Save the file as plain text.");
     }
@@ -127,7 +155,7 @@ public final class YamlReader {
   }
 
   private Node node(Event event, int depth) {
-    Place place = event.getStartMark().map(this::placeOf).orElse(lineStart(0));
+    Place place = placeOf(event);
     String anchor = ((NodeEvent) event).getAnchor().map(Anchor::getValue).orElse(null);
     if (event instanceof AliasEvent) {
       Node target = anchors.get(anchor);
@@ -154,6 +182,7 @@ public final class YamlReader {
                 ? mapping(place, ((CollectionStartEvent) event).isFlow(), depth)
                 : sequence(place, depth);
     if (anchor != null) {
+      anchorsSet++;
       anchors.put(anchor, node);
       anchorSizes.put(anchor, nodes - before);
     }
@@ -187,15 +216,27 @@ public final class YamlReader {
 
   private Node mapping(Place place, boolean braces, int depth) {
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
-    for (Event event = events.next();
-        event.getEventId() != Event.ID.MappingEnd;
-        event = events.next()) {
+    Merge merge = null;
+    Event event = events.next();
+    for (; event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
       Node key = node(event, depth + 1);
-      Node value = node(events.next(), depth + 1);
       if (!(key instanceof Node.Scalar name)) {
         throw new InputException(key.place(), "a key must be a name", "Write 'key: value'.");
       }
-      if (braces
+      Node value =
+          depth == 0 && sink != null
+              ? section(name.text(), events.next(), sink)
+              : node(events.next(), depth + 1);
+      if (name.isWord(Merge.KEY) && event instanceof ScalarEvent written && written.isPlain()) {
+        if (merge != null) {
+          faults.add(
+              new Fault(
+                  name.place(),
+                  "the merge key << is given twice, first on line " + merge.place().line(),
+                  "Write one, with a list: '<<: [*first, *second]'."));
+        }
+        merge = new Merge(name.place(), value, entries.size());
+      } else if (braces
           && value instanceof Node.Scalar scalar
           && scalar.isEmpty()
           && followsBareComma(name.place())) {
@@ -216,7 +257,58 @@ public final class YamlReader {
                 "Keep one of the two."));
       }
     }
-    return new Node.Mapping(place, entries);
+    closing = event;
+    return new Node.Mapping(place, merge == null ? entries : merge.into(entries));
+  }
+
+  /** A top-level value. A list that no alias can refer to is never held whole. */
+  private Node section(String name, Event start, ItemSink taker) {
+    if (start.getEventId() != Event.ID.SequenceStart
+        || ((NodeEvent) start).getAnchor().isPresent()) {
+      Node value = node(start, 1);
+      List<Node> items = value instanceof Node.Sequence list ? list.items() : List.of();
+      for (int k = 0; k < items.size(); k++) {
+        Node item = items.get(k);
+        taker.take(name, k, item, () -> item);
+      }
+      return value;
+    }
+    limit(++nodes <= MAX_NODES, placeOf(start), MAX_NODES + " values");
+    int index = 0;
+    for (Event event = events.next();
+        event.getEventId() != Event.ID.SequenceEnd;
+        event = events.next()) {
+      handOver(name, index++, event, taker);
+    }
+    return new Node.Sequence(placeOf(start), List.of());
+  }
+
+  private void handOver(String section, int index, Event start, ItemSink taker) {
+    int nodesBefore = nodes;
+    int aliasesBefore = aliases;
+    int anchorsBefore = anchorsSet;
+    int faultsBefore = faults.size();
+    Node item = node(start, 2);
+    // An alias cannot be read again on its own.
+    boolean alone = aliases == aliasesBefore && item instanceof Node.Mapping;
+    ItemSink.Kept kept =
+        taker.take(
+            section, index, item, alone ? rereading(file, lines, spanOf(start)) : () -> item);
+    if (kept == ItemSink.Kept.NOTHING) {
+      faults.subList(faultsBefore, faults.size()).clear();
+    }
+    boolean released = kept == ItemSink.Kept.NOTHING || (kept == ItemSink.Kept.SUPPLIER && alone);
+    if (released && anchorsSet == anchorsBefore) {
+      nodes = nodesBefore + (kept == ItemSink.Kept.NOTHING ? 0 : 1);
+      aliases = aliasesBefore;
+    }
+  }
+
+  /** From an event to the end of the mapping that was read last. */
+  private Span spanOf(Event start) {
+    Mark from = start.getStartMark().orElseThrow();
+    Mark to = requireNonNull(closing).getEndMark().orElseThrow();
+    return new Span(from.getLine(), from.getColumn(), to.getLine(), to.getColumn());
   }
 
   /** Gives the last value back its second half, so that the one slip gives one fault. */
@@ -255,9 +347,13 @@ public final class YamlReader {
         && Character.isDigit(line.charAt(at));
   }
 
+  private Place placeOf(Event event) {
+    return event.getStartMark().map(this::placeOf).orElse(lineStart(0));
+  }
+
   private Place placeOf(Mark mark) {
-    int index = Math.min(mark.getLine(), lines.length - 1);
-    return lineStart(index).plus(mark.getColumn());
+    int index = Math.min(span.firstLine() + mark.getLine(), lines.length - 1);
+    return lineStart(index).plus(span.shift() + mark.getColumn());
   }
 
   private Place lineStart(int index) {

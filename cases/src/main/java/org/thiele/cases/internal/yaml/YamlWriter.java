@@ -2,7 +2,9 @@ package org.thiele.cases.internal.yaml;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.message.Place;
@@ -13,7 +15,7 @@ public final class YamlWriter {
 
   public static String write(String originalText, Node original, Node changed) {
     List<Node.Scalar[]> edits = new ArrayList<>();
-    if (!collect(original, changed, edits)) {
+    if (!collect(original, changed, new HashMap<>(), edits)) {
       StringBuilder text = new StringBuilder();
       emit(changed, "", text);
       return text.toString().strip() + "\n";
@@ -33,23 +35,33 @@ public final class YamlWriter {
     return String.join("\n", lines);
   }
 
-  /** Returns whether the trees differ only in scalars that can be replaced where they stand. */
+  /**
+   * Returns whether the trees differ only in scalars that can be replaced where they stand. One
+   * that an alias or a merge key repeats can be, only if all its uses want the same text.
+   */
   private static boolean collect(
-      @Nullable Node before, @Nullable Node after, List<Node.Scalar[]> edits) {
+      @Nullable Node before,
+      @Nullable Node after,
+      Map<Place, String> wanted,
+      List<Node.Scalar[]> edits) {
     if (before instanceof Node.Scalar old && after instanceof Node.Scalar now) {
+      String elsewhere = wanted.putIfAbsent(old.place(), now.text());
+      if (elsewhere != null) {
+        return elsewhere.equals(now.text());
+      }
       return old.text().equals(now.text())
           || (old.width() > 0 && edits.add(new Node.Scalar[] {old, now}));
     }
     if (before instanceof Node.Mapping old && after instanceof Node.Mapping now) {
       return old.entries().keySet().equals(now.entries().keySet())
           && old.entries().keySet().stream()
-              .allMatch(key -> collect(old.get(key), now.get(key), edits));
+              .allMatch(key -> collect(old.get(key), now.get(key), wanted, edits));
     }
     return before instanceof Node.Sequence old
         && after instanceof Node.Sequence now
         && old.items().size() == now.items().size()
         && IntStream.range(0, old.items().size())
-            .allMatch(k -> collect(old.items().get(k), now.items().get(k), edits));
+            .allMatch(k -> collect(old.items().get(k), now.items().get(k), wanted, edits));
   }
 
   private static void emit(Node node, String indent, StringBuilder text) {
