@@ -3,7 +3,11 @@ package org.thiele.cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thiele.cases.internal.schema.Measure;
@@ -12,79 +16,133 @@ import org.thiele.cases.message.Place;
 import org.thiele.cases.units.Quantity;
 import org.thiele.cases.units.Unit;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.PerBed;
 import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
 import org.thiele.pellet.shared.text.Spelling;
 import org.thiele.pellet.shared.text.TextException;
 
-/** A result named as in the JSON summary, such as {@code outlet.flows.B}. Immutable. */
+/**
+ * A result named as in the JSON summary, such as {@code outlet.flows.B} or {@code
+ * beds.1.outlet.temperature}. Immutable.
+ */
 public final class ResultPath implements ToDoubleFunction<Solution> {
-  /** The results that a study may name: those of the reactor, and not of the computation. */
-  private static final List<Result> NAMED =
-      Stream.of(Result.values()).filter(result -> !result.isNumerical()).toList();
+  /** Tells a result from the input of the same name, as a sweep's headings do. */
+  private static final Pattern MARK = Pattern.compile("(?i)^result\\.");
 
-  private final Result result;
+  private static final Pattern BED = Pattern.compile("(?i)beds\\.(0|[1-9]\\d{0,5})\\.");
+
+  /** A result of the reactor or of one bed, ahead of any species. */
+  private record Kind(
+      String path,
+      String unit,
+      Result.Scope scope,
+      BiFunction<Solution, String, OptionalDouble> value) {
+    boolean isBySpecies() {
+      return scope != Result.Scope.REACTOR;
+    }
+
+    boolean begins(String text) {
+      return isBySpecies()
+          ? text.regionMatches(true, 0, path + ".", 0, path.length() + 1)
+          : text.equalsIgnoreCase(path);
+    }
+
+    /** A yield may be asked of any species, since a study may change which ones are products. */
+    List<String> species(Problem problem) {
+      return scope == Result.Scope.PRODUCTS ? problem.species() : scope.species(problem);
+    }
+
+    Stream<String> paths(Problem problem) {
+      return isBySpecies()
+          ? species(problem).stream().map(name -> path + "." + name)
+          : Stream.of(path);
+    }
+  }
+
+  /** The results that a study may name: those of the reactor, and not of the computation. */
+  private static final List<Kind> OF_REACTOR =
+      Stream.of(Result.values())
+          .filter(result -> !result.isNumerical())
+          .map(result -> new Kind(result.path(), result.unit(), result.scope(), result::of))
+          .toList();
+
+  private final Kind kind;
   private final Optional<String> species;
   private final Measure measure;
 
-  private ResultPath(Result result, Optional<String> species) {
-    this.result = result;
+  private ResultPath(Kind kind, Optional<String> species) {
+    this.kind = kind;
     this.species = species;
-    measure = Measure.ofSiUnit(result.unit());
+    measure = Measure.ofSiUnit(kind.unit);
   }
 
-  private static boolean isBySpecies(Result result) {
-    return result.scope() != Result.Scope.REACTOR;
+  private static List<Kind> ofBed(int bed) {
+    return Stream.of(PerBed.values())
+        .map(
+            result ->
+                new Kind(
+                    "beds." + bed + "." + result.path(),
+                    result.unit(),
+                    result.scope(),
+                    (run, name) -> result.of(run, bed, name)))
+        .toList();
   }
 
-  /** A yield may be asked of any species, since a study may change which ones are products. */
-  private static List<String> speciesOf(Result result, Problem problem) {
-    return result.scope() == Result.Scope.PRODUCTS
-        ? problem.species()
-        : result.scope().species(problem);
+  private static String unmarked(String path) {
+    return MARK.matcher(path.strip()).replaceFirst("");
   }
 
-  /** Returns every result that a problem has. */
+  private static Optional<Integer> bedOf(String text) {
+    Matcher bed = BED.matcher(text);
+    return bed.lookingAt() ? Optional.of(Integer.valueOf(bed.group(1))) : Optional.empty();
+  }
+
+  /** The results of the bed that a path names, or else those of the reactor. */
+  private static List<Kind> kindsFor(String text) {
+    return bedOf(text).map(ResultPath::ofBed).orElse(OF_REACTOR);
+  }
+
+  private static boolean lacksBed(String text, Problem problem) {
+    return bedOf(text).orElse(0) >= problem.beds().size();
+  }
+
+  private static List<String> paths(List<Kind> kinds, Problem problem) {
+    return kinds.stream().flatMap(kind -> kind.paths(problem)).toList();
+  }
+
+  /** Returns every result that a problem has; those of each bed only if it has several. */
   public static List<String> all(Problem problem) {
-    List<String> paths = new ArrayList<>();
-    for (Result result : NAMED) {
-      if (!isBySpecies(result)) {
-        paths.add(result.path());
-      }
-      speciesOf(result, problem).forEach(name -> paths.add(result.path() + "." + name));
+    List<String> paths = new ArrayList<>(paths(OF_REACTOR, problem));
+    for (int k = 0; problem.beds().size() > 1 && k < problem.beds().size(); k++) {
+      paths.addAll(paths(ofBed(k), problem));
     }
     return paths;
   }
 
   /**
-   * Returns the result of a path, if the problem has one. Only a species' name is case-sensitive.
+   * Returns the result of a path, if the problem has one. Only a species' name is case-sensitive,
+   * and {@code result.} may stand ahead of it.
    */
   public static Optional<ResultPath> find(String path, Problem problem) {
-    String text = path.strip();
-    Optional<Result> named = resultOf(text);
-    if (named.isEmpty() || !isBySpecies(named.get())) {
-      return named.map(result -> new ResultPath(result, Optional.empty()));
+    String text = unmarked(path);
+    Optional<Kind> named = kindOf(text).filter(kind -> !lacksBed(text, problem));
+    if (named.isEmpty() || !named.get().isBySpecies()) {
+      return named.map(kind -> new ResultPath(kind, Optional.empty()));
     }
-    String name = text.substring(named.get().path().length() + 1);
+    String name = text.substring(named.get().path.length() + 1);
     return named
-        .filter(result -> speciesOf(result, problem).contains(name))
-        .map(result -> new ResultPath(result, Optional.of(name)));
+        .filter(kind -> kind.species(problem).contains(name))
+        .map(kind -> new ResultPath(kind, Optional.of(name)));
   }
 
-  private static Optional<Result> resultOf(String text) {
-    return NAMED.stream()
-        .filter(
-            result ->
-                isBySpecies(result)
-                    ? text.regionMatches(
-                        true, 0, result.path() + ".", 0, result.path().length() + 1)
-                    : text.equalsIgnoreCase(result.path()))
-        .findFirst();
+  private static Optional<Kind> kindOf(String text) {
+    return kindsFor(text).stream().filter(kind -> kind.begins(text)).findFirst();
   }
 
-  /** Returns whether a path has the form of a result, whatever species it names. */
+  /** Returns whether a path has the form of a result, whatever species or bed it names. */
   public static boolean looksLikeOne(String path) {
-    return resultOf(path).isPresent();
+    return kindOf(unmarked(path)).isPresent();
   }
 
   /** As {@link #find}, but throws an {@link InputException} with a suggestion. */
@@ -95,21 +153,28 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
                 new InputException(
                     place,
                     "there is no result '" + path.strip() + "'",
-                    Spelling.suggest(path.strip(), all(problem))
-                        + "The results are "
-                        + NAMED.stream()
-                            .map(result -> result.path() + (isBySpecies(result) ? ".NAME" : ""))
-                            .collect(Collectors.joining(", "))
-                        + "."));
+                    remedy(unmarked(path), problem)));
   }
 
-  /** Returns the result in SI; NaN if the problem lacks the data for it. */
+  private static String remedy(String text, Problem problem) {
+    int beds = problem.beds().size();
+    if (lacksBed(text, problem)) {
+      return "Beds count from 0, so the last of this case is beds." + (beds - 1) + ".";
+    }
+    List<Kind> kinds = kindsFor(text);
+    String bed = bedOf(text).map(k -> "beds." + k + ".").orElse("");
+    return Spelling.suggest(text, paths(kinds, problem))
+        + (bed.isEmpty() ? "The results are " : "The results of a bed are ")
+        + kinds.stream()
+            .map(kind -> kind.path.substring(bed.length()) + (kind.isBySpecies() ? ".NAME" : ""))
+            .collect(Collectors.joining(", "))
+        + (bed.isEmpty() && beds > 1 ? ", and a bed's, as in beds.0.outlet.temperature." : ".");
+  }
+
+  /** Returns the result in SI; NaN without the data for it, or if its bed was not reached. */
   @Override
   public double applyAsDouble(Solution solution) {
-    return species
-        .map(name -> result.of(solution, name))
-        .orElseGet(() -> result.of(solution))
-        .orElse(Double.NaN);
+    return kind.value.apply(solution, species.orElse("")).orElse(Double.NaN);
   }
 
   /** Reads a value of this result. A difference, such as an uncertainty, ignores a unit's zero. */
@@ -117,14 +182,14 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
     try {
       Quantity quantity = Quantity.parse(text);
       measure.checkUnit(quantity.unit(), toString());
-      boolean fraction = result == Result.CONVERSION || result == Result.MOLE_FRACTION;
+      boolean fraction = kind.path.endsWith("conversion") || kind.path.endsWith("mole-fractions");
       if (fraction && quantity.si() > 1.5) {
         throw new TextException(
             0,
             this + " is a fraction, and " + quantity + " is far over 1",
             "For per cent, write % after the value, or [%] in the column's heading.");
       }
-      if (result == Result.PRESSURE_DROP && quantity.unit().offset() != 0) {
+      if (kind.path.endsWith("pressure-drop") && quantity.unit().offset() != 0) {
         throw new TextException(
             0, "a pressure drop cannot be a gauge pressure", "Write bar or psi.");
       }
@@ -141,6 +206,6 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
 
   @Override
   public String toString() {
-    return result.path() + species.map(name -> "." + name).orElse("");
+    return kind.path + species.map(name -> "." + name).orElse("");
   }
 }

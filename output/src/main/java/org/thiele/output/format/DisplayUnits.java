@@ -51,7 +51,7 @@ public final class DisplayUnits {
           Math.abs(typical) >= 1e6
               ? new DisplayUnit("MW", 1e6, 0)
               : Math.abs(typical) >= 1e3 ? new DisplayUnit("kW", 1e3, 0) : of(si);
-      default -> path.equals("pressure-drop") ? of(si).difference() : of(si);
+      default -> path.endsWith("pressure-drop") ? of(si).difference() : of(si);
     };
   }
 }

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.PerBed;
 import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.study.Outcome;
@@ -29,10 +32,25 @@ import org.thiele.output.view.Summary;
 
 /**
  * The columns of a sweep: its inputs, the status, the results, and the reason and warnings. Results
- * that came after the first release stand behind those.
+ * that came after the first release stand behind those, and those of each of several beds last.
  */
 public final class SweepTable {
   private static final String BETWEEN_WARNINGS = " | ";
+  private static final String BEDS = "beds";
+
+  /** Not every result of a bed: its flows and mole fractions would swamp the table. */
+  private static final List<PerBed> BED_COLUMNS =
+      List.of(
+          PerBed.VOLUME,
+          PerBed.CATALYST_MASS,
+          PerBed.INLET_TEMPERATURE,
+          PerBed.OUTLET_TEMPERATURE,
+          PerBed.OUTLET_PRESSURE,
+          PerBed.CONVERSION,
+          PerBed.HOT_SPOT_TEMPERATURE,
+          PerBed.PRESSURE_DROP,
+          PerBed.HEAT_DUTY,
+          PerBed.EXCHANGER_DUTY);
 
   /** A result, with its place in the JSON summary. */
   record Column(List<String> steps, String si, ToDoubleFunction<Solution> value) {
@@ -60,33 +78,58 @@ public final class SweepTable {
         leading = inputs.size() + results.size();
       }
       if (result.isColumn()) {
-        addColumns(result);
+        addColumns(result.path(), result.unit(), result.scope(), result::of);
+      }
+    }
+    for (int k = 0; problem.beds().size() > 1 && k < problem.beds().size(); k++) {
+      int bed = k;
+      for (PerBed result : BED_COLUMNS) {
+        addColumns(
+            BEDS + "." + bed + "." + result.path(),
+            result.unit(),
+            result.scope(),
+            (run, name) -> result.of(run, bed, name));
       }
     }
   }
 
-  private void addColumns(Result result) {
-    List<String> steps = List.of(result.path().split("\\."));
-    if (result.scope() == Result.Scope.REACTOR) {
-      results.add(new Column(steps, result.unit(), run -> result.of(run).orElse(Double.NaN)));
+  private void addColumns(
+      String path,
+      String unit,
+      Result.Scope scope,
+      BiFunction<Solution, String, OptionalDouble> value) {
+    List<String> steps = List.of(path.split("\\."));
+    if (scope == Result.Scope.REACTOR) {
+      results.add(new Column(steps, unit, run -> value.apply(run, "").orElse(Double.NaN)));
     }
-    List<String> own = result.scope().species(problem);
+    List<String> own = scope.species(problem);
     for (String name : problem.species()) {
-      if (own.contains(name)
-          || (result.scope() == Result.Scope.REACTANTS && isSweptReactant(name))) {
+      if (own.contains(name) || (scope == Result.Scope.REACTANTS && isSweptReactant(name))) {
         results.add(
             new Column(
                 Stream.concat(steps.stream(), Stream.of(name)).toList(),
-                result.unit(),
-                run -> result.of(run, name).orElse(Double.NaN)));
+                unit,
+                run -> value.apply(run, name).orElse(Double.NaN)));
       }
     }
   }
 
-  /** A reactant that this point does not feed may be fed at others. */
+  /** A reactant that this point does not feed may be fed at others, perhaps by a parameter. */
   private boolean isSweptReactant(String name) {
-    return inputs.stream().anyMatch(input -> input.path().endsWith("." + name))
+    return inputs.stream()
+            .map(Axis::path)
+            .anyMatch(
+                path ->
+                    path.endsWith("." + name)
+                        || (path.startsWith("parameters.") && isListedInFeed(name)))
         && problem.beds().stream().anyMatch(bed -> bed.kinetics().consumes(name));
+  }
+
+  private boolean isListedInFeed(String name) {
+    return Stream.concat(
+            Stream.of(problem.feed()),
+            problem.beds().stream().flatMap(bed -> bed.quench().stream()))
+        .anyMatch(stream -> stream.flows().containsKey(name));
   }
 
   /** A result that is also an input is headed result.PATH, so that no two columns have one name. */
@@ -168,6 +211,9 @@ public final class SweepTable {
         Json.object("set", set, "status", row.status(), "reason", row.reason());
     for (int k = 0; k < results.size(); k++) {
       Json.put(json, results.get(k).steps, row.numbers()[inputs.size() + k]);
+    }
+    if (json.get(BEDS) instanceof Map<?, ?> byIndex) {
+      json.put(BEDS, List.copyOf(byIndex.values()));
     }
     json.put("warnings", row.warnings());
     return json;

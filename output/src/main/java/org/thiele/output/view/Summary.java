@@ -5,13 +5,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.thiele.engine.problem.Problem;
-import org.thiele.engine.result.BedResult;
 import org.thiele.engine.result.FluidState;
+import org.thiele.engine.result.PerBed;
 import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Status;
@@ -43,61 +45,41 @@ public final class Summary {
     Map<String, Object> json =
         Json.object("status", solution.status().label(), "reason", solution.reason());
     for (Result result : Result.values()) {
-      List<String> steps = List.of(result.path().split("\\."));
-      Json.put(
-          json,
-          steps,
-          result.scope() == Result.Scope.REACTOR
-              ? (Object) result.of(solution).orElse(Double.NaN)
-              : bySpecies(
-                  result.scope().species(problem),
-                  name -> result.of(solution, name).orElse(Double.NaN)));
+      put(json, result.path(), result.scope(), solution, name -> result.of(solution, name));
     }
     List<String> warnings = new ArrayList<>(context.warnings());
     warnings.addAll(warnings(solution, context.units()));
     json.put("key-reactant", problem.keyReactant().orElse(""));
-    json.put("beds", solution.beds().stream().map(Summary::bed).toList());
+    json.put(
+        "beds",
+        IntStream.range(0, solution.beds().size()).mapToObj(k -> bed(solution, k)).toList());
     json.put("jumps", solution.jumps());
     json.put("warnings", warnings);
     return json;
   }
 
-  private static Map<String, Object> bed(BedResult bed) {
-    return Json.object(
-        "volume",
-        bed.volume(),
-        "length",
-        bed.length(),
-        "catalyst-mass",
-        bed.catalystMass(),
-        "inlet",
-        state(bed.inlet()),
-        "outlet",
-        state(bed.outlet()),
-        "heat-duty",
-        bed.duty(),
-        "exchanger-duty",
-        bed.exchangerDuty(),
-        "coolant-outlet-temperature",
-        bed.coolantOutletTemperature());
+  private static Map<String, Object> bed(Solution solution, int index) {
+    Map<String, Object> json = Json.object();
+    for (PerBed result : PerBed.values()) {
+      put(json, result.path(), result.scope(), solution, name -> result.of(solution, index, name));
+    }
+    return json;
   }
 
-  private static Map<String, Object> state(FluidState fluid) {
-    return Json.object(
-        "temperature",
-        fluid.temperature(),
-        "pressure",
-        fluid.pressure(),
-        "flows",
-        fluid.flows(),
-        "mole-fractions",
-        bySpecies(List.copyOf(fluid.flows().keySet()), fluid::moleFraction));
-  }
-
-  private static Map<String, Object> bySpecies(List<String> names, ToDoubleFunction<String> value) {
-    Map<String, Object> map = new LinkedHashMap<>();
-    names.forEach(name -> map.put(name, value.applyAsDouble(name)));
-    return map;
+  private static void put(
+      Map<String, Object> json,
+      String path,
+      Result.Scope scope,
+      Solution solution,
+      Function<String, OptionalDouble> value) {
+    Map<String, Object> bySpecies = new LinkedHashMap<>();
+    for (String name : scope.species(solution.problem())) {
+      bySpecies.put(name, value.apply(name).orElse(Double.NaN));
+    }
+    Json.put(
+        json,
+        List.of(path.split("\\.")),
+        scope == Result.Scope.REACTOR ? (Object) value.apply("").orElse(Double.NaN) : bySpecies);
   }
 
   public static List<String> warnings(Solution solution, DisplayUnits units) {

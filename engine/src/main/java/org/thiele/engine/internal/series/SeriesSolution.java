@@ -3,8 +3,10 @@ package org.thiele.engine.internal.series;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -157,7 +159,7 @@ final class SeriesSolution implements Solution {
   /** Returns the bed's volume. */
   private double add(Stage stage, double offset) {
     SolvedBed solved = stage.solved();
-    BedResult result = solved.describe(stage.exchangerDuty());
+    BedResult result = describe(stage);
     beds.add(result);
 
     HotSpot peak = solved.hotSpot();
@@ -176,6 +178,27 @@ final class SeriesSolution implements Solution {
     solved.warnings().forEach(warning -> warn(warning, offset));
     solved.jumps().forEach(jump -> jumps.add(offset + jump));
     return result.volume();
+  }
+
+  /** Adds what every bed model has in the same form to what this one says of itself. */
+  private BedResult describe(Stage stage) {
+    BedResult own = stage.solved().describe(stage.exchangerDuty());
+    double[] flows = stage.solved().outlet().fed();
+    Map<String, Double> fed = new HashMap<>();
+    for (int j = 0; j < flows.length; j++) {
+      fed.put(problem.species().get(j), flows[j]);
+    }
+    return new BedResult(
+        own.volume(),
+        own.length(),
+        own.catalystMass(),
+        own.inlet(),
+        own.outlet(),
+        own.duty(),
+        own.exchangerDuty(),
+        own.coolantOutletTemperature(),
+        stage.solved().hotSpot(),
+        fed);
   }
 
   /** A warning with no position stands once for its subject, whatever a later bed would add. */
