@@ -33,6 +33,12 @@ public record Case(
    * @param written as the case has it
    * @param si its value in SI; NaN if it is not a number
    * @param siUnit the unit of that
+   * @param unit the unit that it is written in, or that its expression comes to
    */
-  public record Value(String path, String written, double si, String siUnit) {}
+  public record Value(String path, String written, double si, String siUnit, String unit) {
+    /** Takes a value that is written in SI, or is not a number. */
+    public Value(String path, String written, double si, String siUnit) {
+      this(path, written, si, siUnit, siUnit);
+    }
+  }
 }

@@ -1,19 +1,19 @@
 package org.thiele.cases;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.thiele.cases.internal.parameter.Parameters;
+import org.thiele.cases.internal.parameter.Template;
 import org.thiele.cases.internal.read.Memory;
 import org.thiele.cases.internal.read.ProblemReader;
 import org.thiele.cases.internal.read.Reading;
 import org.thiele.cases.internal.schema.CaseKeys;
-import org.thiele.cases.internal.schema.Key;
 import org.thiele.cases.internal.schema.KeyPath;
 import org.thiele.cases.internal.schema.Validator;
 import org.thiele.cases.internal.yaml.Node;
@@ -28,6 +28,7 @@ import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.Problem;
 import org.thiele.pellet.PelletModel;
 import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.shared.text.TextException;
 
 /**
  * The text of a case, perhaps with some values changed. Immutable; its variants share what has been
@@ -46,7 +47,10 @@ public final class CaseFile {
   private final List<Fault> faults;
 
   private final Memory memory;
-  private @Nullable CaseFile validated;
+  private @Nullable Validated validated;
+
+  /** The checked tree with its expressions, and the places of those. */
+  private record Validated(Node.Mapping tree, Template template) {}
 
   private CaseFile(
       String text,
@@ -105,8 +109,25 @@ public final class CaseFile {
         || (written.startsWith("[") && keys.key().item != null)) {
       node = Validator.canonical(YamlReader.read(written, "--set " + path, more), keys.key());
     }
-    return new CaseFile(
-        text, folder, original, (Node.Mapping) keys.put(tree, node, place), more, memory);
+    Node.Mapping changed = (Node.Mapping) keys.put(tree, node, place);
+    if (Parameters.isPath(keys.steps()) && node != null) {
+      requireSameUnit(keys, changed, node.place());
+    }
+    return new CaseFile(text, folder, original, changed, more, memory);
+  }
+
+  /** A value that has a fault of its own is reported with the others, when the case is loaded. */
+  private void requireSameUnit(KeyPath parameter, Node.Mapping changed, Place place) {
+    String name = parameter.steps().get(1);
+    Quantity own = new Parameters(tree).find(name).orElse(null);
+    Quantity value = new Parameters(changed).find(name).orElse(null);
+    try {
+      if (own != null && value != null) {
+        Parameters.checkUnit(value, own, parameter.toString());
+      }
+    } catch (TextException e) {
+      throw new InputException(place, e.problem(), e.remedy());
+    }
   }
 
   /** Returns a copy with one pellet model in every bed. */
@@ -136,7 +157,7 @@ public final class CaseFile {
   /** Returns the problem with some numbers replaced. It reads and compiles nothing again. */
   public Problem problemWith(List<CaseInput> inputs, Quantity... values) {
     return new ProblemReader(
-            changed(inputs, values),
+            changed(evaluated(inputs, values), inputs, values),
             folder,
             memory,
             new Reading(new ArrayList<>(), Set.of(), false))
@@ -145,19 +166,37 @@ public final class CaseFile {
 
   /** Returns a copy with some numbers replaced. */
   public CaseFile with(List<CaseInput> inputs, Quantity... values) {
-    return new CaseFile(text, folder, original, changed(inputs, values), faults, memory);
+    return new CaseFile(
+        text, folder, original, changed(validated().tree, inputs, values), faults, memory);
   }
 
-  private Node.Mapping changed(List<CaseInput> inputs, Quantity[] values) {
+  private Node.Mapping evaluated(List<CaseInput> inputs, Quantity[] values) {
+    Template template = validated().template;
+    if (template.isPlain()) {
+      return template.tree;
+    }
+    Map<String, Quantity> given = new HashMap<>();
+    for (int k = 0; k < values.length; k++) {
+      inputs.get(k).check(values[k]);
+      given.put(inputs.get(k).path(), values[k]);
+    }
+    return template.with(given);
+  }
+
+  private Validated validated() {
     if (validated == null) {
       List<Fault> found = new ArrayList<>(faults);
       Node.Mapping checked = validate(new Validator(found));
       if (!found.isEmpty()) {
         throw new InputException(found);
       }
-      validated = new CaseFile(text, folder, original, checked, faults, memory);
+      validated = new Validated(checked, new Template(checked));
     }
-    Node changed = validated.tree;
+    return validated;
+  }
+
+  private static Node.Mapping changed(Node tree, List<CaseInput> inputs, Quantity[] values) {
+    Node changed = tree;
     for (int k = 0; k < values.length; k++) {
       changed = inputs.get(k).put(changed, values[k]);
     }
@@ -191,8 +230,18 @@ public final class CaseFile {
   private Case load(boolean sized) {
     List<Fault> found = new ArrayList<>(faults);
     Validator validator = new Validator(found);
-    Node.Mapping checked = validate(validator);
+    Node.Mapping written = validate(validator);
+    Template template = new Template(written);
+    Node.Mapping checked = template.tree;
+    found.addAll(template.evaluation.faults);
+    validator.rejected.addAll(template.evaluation.rejected);
     Reading reading = new Reading(found, validator.rejected, true);
+    reading.parameters = keysAt(Parameters.SECTION);
+    template
+        .unused()
+        .forEach(
+            (name, place) ->
+                reading.note(place, "parameters." + name + " is ignored, since nothing uses it."));
     if (checked.get("format") == null) {
       found.add(
           new Fault(
@@ -211,8 +260,6 @@ public final class CaseFile {
             free.place(), "The " + key + " looks garbled. If it is, save the file as UTF-8.");
       }
     }
-    List<Case.Value> values = new ArrayList<>();
-    list(checked, CaseKeys.ROOT, "", values);
     String file = tree.place().file();
     return new Case(
         checked.get("name") instanceof Node.Scalar name
@@ -223,7 +270,7 @@ public final class CaseFile {
         method,
         List.copyOf(reading.warnings),
         List.copyOf(reading.notes),
-        List.copyOf(values),
+        CaseValues.of(written, template.evaluation.results),
         List.copyOf(reading.derived));
   }
 
@@ -240,40 +287,14 @@ public final class CaseFile {
     return Method.DEFAULT;
   }
 
-  private static void list(Node node, Key key, String path, List<Case.Value> values) {
-    String prefix = path.isEmpty() ? "" : path + ".";
-    if (node instanceof Node.Mapping mapping) {
-      for (Map.Entry<String, Node.Entry> entry : mapping.entries().entrySet()) {
-        list(
-            entry.getValue().value(),
-            requireNonNull(key.child(entry.getKey())),
-            prefix + entry.getKey(),
-            values);
-      }
-    } else if (node instanceof Node.Sequence sequence) {
-      for (int k = 0; k < sequence.items().size(); k++) {
-        list(sequence.items().get(k), requireNonNull(key.item), prefix + k, values);
-      }
-    } else if (node instanceof Node.Scalar scalar
-        && key.measure != null
-        && key.word(scalar.text()) == null) {
-      Quantity quantity = key.unit ? Quantity.parse("1 " + scalar.text()) : scalar.quantity();
-      values.add(
-          new Case.Value(
-              path,
-              scalar.text(),
-              quantity.si(),
-              key.measure.siUnits().get(key.measure.alternative(quantity.unit())).label()));
-    } else {
-      values.add(new Case.Value(path, ((Node.Scalar) node).text(), Double.NaN, ""));
-    }
-  }
-
   /** Returns a complaint that the engine made of this case, with its place in the file. */
   public InputException placed(InvalidProblemException complaint) {
     List<Fault> found = new ArrayList<>();
     return new ProblemReader(
-            validate(new Validator(found)), folder, memory, new Reading(found, Set.of(), false))
+            new Template(validate(new Validator(found))).tree,
+            folder,
+            memory,
+            new Reading(found, Set.of(), false))
         .placed(complaint);
   }
 

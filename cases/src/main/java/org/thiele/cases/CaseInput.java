@@ -3,6 +3,10 @@ package org.thiele.cases;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.thiele.cases.internal.arithmetic.Dimensions;
+import org.thiele.cases.internal.arithmetic.Expression;
+import org.thiele.cases.internal.parameter.Parameters;
+import org.thiele.cases.internal.parameter.Template;
 import org.thiele.cases.internal.read.BedOverrides;
 import org.thiele.cases.internal.schema.Key;
 import org.thiele.cases.internal.schema.KeyPath;
@@ -22,12 +26,16 @@ public final class CaseInput {
   private final Place origin;
   private final @Nullable Quantity current;
 
-  CaseInput(KeyPath path, Node tree, Place origin) {
+  /** The case's value if this is a parameter, whose unit then takes the place of a measure. */
+  private final @Nullable Quantity parameter;
+
+  CaseInput(KeyPath path, Node.Mapping tree, Place origin) {
     this.path = path;
     this.origin = origin;
     name = path.toString();
     Key key = path.key();
     Node present = path.find(tree);
+    parameter = Parameters.isPath(path.steps()) ? usedParameter(tree, path, origin) : null;
     boolean defined =
         path.steps().size() > 1 && path.steps().get(path.steps().size() - 2).equals("define");
     if (defined && present == null) {
@@ -36,7 +44,7 @@ public final class CaseInput {
           "the case does not define " + path.steps().get(path.steps().size() - 1),
           "Name one of the numbers under kinetics.define.");
     }
-    if ((!defined && (key.measure == null || key.unit))
+    if ((!defined && parameter == null && (key.measure == null || key.unit))
         || name.equals("format")
         || name.equals("tolerance")) {
       throw new InputException(
@@ -54,8 +62,21 @@ public final class CaseInput {
     current =
         present instanceof Node.Scalar scalar
                 && (defined ? scalar.isNumber() : key.word(scalar.text()) == null)
+                && !Expression.isMeant(scalar)
             ? quantityOf(scalar)
             : null;
+  }
+
+  private static Quantity usedParameter(Node.Mapping tree, KeyPath path, Place origin) {
+    String name = path.steps().get(1);
+    Quantity value = new Parameters(tree).require(name, origin);
+    if (new Template(tree).unused().containsKey(name)) {
+      throw new InputException(
+          origin,
+          path + " would have no effect, since nothing uses it",
+          "Write $" + name + " where it is to stand in the case.");
+    }
+    return value;
   }
 
   private static Quantity quantityOf(Node.Scalar scalar) {
@@ -88,7 +109,7 @@ public final class CaseInput {
     return name;
   }
 
-  /** Returns the number that the case has here, if it has one. */
+  /** Returns the number that the case has here, if it has one and not an expression. */
   public Optional<Quantity> current() {
     return Optional.ofNullable(current);
   }
@@ -97,7 +118,11 @@ public final class CaseInput {
   public Quantity parse(String text, Place place) {
     Quantity quantity = quantityOf(new Node.Scalar(place, text.strip(), 0));
     try {
-      measure.checkUnit(quantity.unit(), name);
+      if (parameter == null) {
+        measure.checkUnit(quantity.unit(), name);
+      } else {
+        Parameters.checkUnit(quantity, parameter, name);
+      }
     } catch (TextException e) {
       throw new InputException(place, e.problem(), e.remedy());
     }
@@ -106,15 +131,25 @@ public final class CaseInput {
 
   /** Returns the SI unit that measures as a value's own unit does. */
   public Unit siUnit(Quantity value) {
-    return measure.siUnits().get(measure.alternative(value.unit()));
+    return parameter == null
+        ? measure.siUnits().get(measure.alternative(value.unit()))
+        : Dimensions.si(parameter.unit()).orElseThrow();
   }
 
-  Node put(Node tree, Quantity value) {
+  void check(Quantity value) {
     try {
-      measure.check(value, name);
+      if (parameter == null) {
+        measure.check(value, name);
+      } else {
+        Parameters.checkUnit(value, parameter, name);
+      }
     } catch (TextException e) {
       throw new InputException(origin, e.problem(), e.remedy());
     }
+  }
+
+  Node put(Node tree, Quantity value) {
+    check(value);
     return path.put(tree, new Node.Scalar(origin, value), origin);
   }
 }

@@ -78,10 +78,7 @@ final class Contexts {
     for (String source : UNIT_SOURCES) {
       for (Case.Value value : loaded.values()) {
         if (value.path().startsWith(source) && !Double.isNaN(value.si())) {
-          Unit unit =
-              source.equals("kinetics.units.")
-                  ? Unit.parse(value.written())
-                  : Quantity.parse(value.written()).unit();
+          Unit unit = Unit.parse(value.unit());
           // Tubes are given in millimetres, but nobody gives their length so.
           if (!value.siUnit().equals("m") || source.endsWith("length") || unit.factor() >= 0.01) {
             units.putIfAbsent(value.siUnit(), display(unit));

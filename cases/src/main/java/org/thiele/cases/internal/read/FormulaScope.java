@@ -91,11 +91,14 @@ final class FormulaScope implements FormulaParser.Scope {
               "unknown name '" + name + "'",
               species.contains(name)
                   ? "For the species write c(" + name + "), p(" + name + ") or y(" + name + ")."
-                  : Spelling.suggest(
-                          name,
-                          Stream.concat(defined.keySet().stream(), Stream.of("T", "P", "R", "Keq"))
-                              .toList())
-                      + "Define it under kinetics.define.");
+                  : units.reading.parameters.contains(name)
+                      ? "For the parameter write $" + name + "."
+                      : Spelling.suggest(
+                              name,
+                              Stream.concat(
+                                      defined.keySet().stream(), Stream.of("T", "P", "R", "Keq"))
+                                  .toList())
+                          + "Define it under kinetics.define.");
     };
   }
 

@@ -77,7 +77,7 @@ final class KineticsReader {
         numbers.put(name, value.quantity().si());
       } else {
         structure.add(List.of(value.text()));
-        equilibria |= value.text().contains("K");
+        equilibria |= usesEquilibrium(value.text());
       }
     }
     double[] enthalpies = new double[count];
@@ -91,7 +91,7 @@ final class KineticsReader {
               reaction.text("rate-unit", ""),
               reaction.text("basis", ""),
               reaction.has("enthalpy")));
-      equilibria |= reaction.text("rate", "").contains("K");
+      equilibria |= usesEquilibrium(reaction.text("rate", ""));
       enthalpies[i] = reaction.value("enthalpy", Double.NaN);
     }
     structure.add(equilibria ? speciesData : "");
@@ -104,6 +104,10 @@ final class KineticsReader {
       new ChemistryCheck(block, kinetics, fluid).run(shared.equations());
     }
     return kinetics;
+  }
+
+  private static boolean usesEquilibrium(String formula) {
+    return formula.contains("Keq") || formula.contains("Kc");
   }
 
   private Compiled compile() {

@@ -221,7 +221,7 @@ public final class ProblemReader {
                     bedReader.usesPelletSize(),
                     text ->
                         memory.recall(
-                            List.of(text.text(), new Memory.Same(chemistry.entries)),
+                            FormulaInputs.of(text, chemistry),
                             Formula.class,
                             () ->
                                 new KineticsReader(chemistry, names, fluid)
@@ -249,7 +249,7 @@ public final class ProblemReader {
         }
       }
     }
-    return block.has("quench")
+    return block.has("quench") && !isShut(block.section("quench"), names)
         ? bed.withQuench(
             new FeedReader(
                     block.section("quench"),
@@ -259,6 +259,16 @@ public final class ProblemReader {
                     List::of)
                 .read())
         : bed;
+  }
+
+  /** A study of the split between feed and quench may leave the quench with nothing. */
+  private static boolean isShut(Block quench, List<String> names) {
+    Block flows = quench.section("flows");
+    flows.requireSpecies(names, "");
+    return !flows.entries.isEmpty()
+        && quench.oneOf("flows", "composition", "concentrations").equals("flows")
+        && !quench.has("volumetric-flow")
+        && flows.entries.keySet().stream().allMatch(name -> flows.value(name) == 0);
   }
 
   /** Gives a complaint of the engine its place in the file, and a remedy in the file's keys. */

@@ -35,6 +35,9 @@ public final class Reading {
   /** The fault of a bed with no size and no target, which matters only if it is to be marched. */
   public @Nullable Fault unsized;
 
+  /** The names under parameters, for the remedy when a formula leaves out a $. */
+  public Set<String> parameters = Set.of();
+
   /** False for the points of a study, which need the problem and nothing else. */
   final boolean thorough;
 
@@ -61,7 +64,7 @@ public final class Reading {
     add(warnings, place, text);
   }
 
-  void note(Place place, String text) {
+  public void note(Place place, String text) {
     add(notes, place, text);
   }
 

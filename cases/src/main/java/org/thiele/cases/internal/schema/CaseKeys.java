@@ -41,6 +41,10 @@ public final class CaseKeys {
             "species-files",
             "Cantera YAML files to take species from, relative to the case",
             text("", "A path")),
+        map(
+            "parameters",
+            "Named values, for use as $NAME in any number or formula; each may use those above it",
+            text("", "A number with or without a unit, or arithmetic such as 2 * $d")),
         map("species", "Every species, inert ones included", species()),
         kinetics,
         pellet,

@@ -91,6 +91,11 @@ public final class Key {
     return measure != null || text || !words.isEmpty();
   }
 
+  /** Whether arithmetic on parameters may stand for its number. */
+  public boolean takesExpression() {
+    return measure != null && !unit && !name.equals("format");
+  }
+
   public boolean takesMapping() {
     return each != null || !children.isEmpty();
   }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.thiele.cases.internal.arithmetic.Expression;
 import org.thiele.cases.internal.yaml.Node;
 import org.thiele.cases.internal.yaml.YamlReader;
 import org.thiele.cases.message.Fault;
@@ -23,10 +24,10 @@ import org.thiele.pellet.shared.text.TextException;
 /**
  * Checks a tree against the keys: names, shapes, units and ranges. It returns the tree with keys
  * and words in their canonical case, and with a misspelt key mended so that one slip gives one
- * fault.
+ * fault. It leaves expressions to be checked once they have values.
  */
 public final class Validator {
-  private static final int MAX_FAULTS = 50;
+  public static final int MAX_FAULTS = 50;
 
   private final List<Fault> faults;
 
@@ -124,7 +125,7 @@ public final class Validator {
       return new Node.Scalar(scalar.place(), word, scalar.width());
     }
     String choices = String.join(", ", key.words);
-    if (key.text) {
+    if (key.text || (key.takesExpression() && Expression.isMeant(scalar))) {
       return scalar;
     }
     if (key.measure == null

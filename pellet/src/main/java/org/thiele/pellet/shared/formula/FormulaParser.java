@@ -162,7 +162,7 @@ public final class FormulaParser {
       close(start);
       return inner;
     }
-    if (Character.isLetter(first) || first == '_') {
+    if (Character.isLetter(first) || first == '_' || first == '$') {
       while (at < text.length() && isNamePart(text.charAt(at))) {
         at++;
       }
@@ -174,7 +174,7 @@ public final class FormulaParser {
 
   /** Whether a character may stand in a name after its first letter. */
   public static boolean isNamePart(char c) {
-    return Character.isLetterOrDigit(c) || c == '_' || (c >= '₀' && c <= '₉');
+    return Character.isLetterOrDigit(c) || c == '_' || c == '$' || (c >= '₀' && c <= '₉');
   }
 
   private Formula number() {
