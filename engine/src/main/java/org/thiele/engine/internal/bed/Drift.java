@@ -10,6 +10,7 @@ package org.thiele.engine.internal.bed;
  * @param hotSpot of the bed's highest temperature, K
  * @param volume of a bed that is sized, m3
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 public record Drift(
     double[] flows, double[] turnover, double temperature, double hotSpot, double volume) {
   /** Which errors of the rates are carried along the bed. */

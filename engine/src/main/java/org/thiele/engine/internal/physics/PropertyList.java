@@ -103,7 +103,7 @@ public final class PropertyList {
           "fluid conductivity",
           physics.conductivity,
           "W/(m*K)",
-          givenOr(fluid.conductivity(), "modified Eucken, Wilke"));
+          givenOr(fluid.conductivity(), "modified Eucken or polar fits, Wilke"));
     }
   }
 

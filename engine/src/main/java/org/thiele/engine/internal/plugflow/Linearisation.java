@@ -18,6 +18,7 @@ final class Linearisation {
    * @param end the index of the step after its last
    * @param jacobian among the driving components, row by row
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   record Stretch(int end, double[] jacobian) {}
 
   private final List<Stretch> stretches = new ArrayList<>();

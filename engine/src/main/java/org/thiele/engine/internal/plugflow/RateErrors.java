@@ -27,6 +27,7 @@ final class RateErrors {
   /**
    * By reaction: the error of its rate over that rate's {@link #measure}; and the uniform error.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
   private record Estimate(double volume, double[] relative, double uniform) {}
 
   private final List<Estimate> estimates = new ArrayList<>();

@@ -130,6 +130,7 @@ final class BlockMatrix {
    * Takes four pivots at once, since short loops cost more to enter than to run. It leaves the
    * multipliers under the diagonal, and the inverse pivots on it.
    */
+  @SuppressWarnings("DuplicateBranches") // Each has a profile of its own.
   private void factorPanel(double[][] block, int k, int columns) {
     double[] p0 = block[k];
     double[] p1 = block[k + 1];

@@ -84,7 +84,7 @@ final class LadderNewton {
         iterations++) {
       double norm = equations.findStep(inertia, start);
       int unstable = equations.unstable;
-      boolean stable = strict || rates.reactions == 1 ? unstable == 0 : unstable % 2 == 0;
+      boolean stable = (strict || rates.reactions == 1) ? unstable == 0 : unstable % 2 == 0;
       // Beside a dead core an iterate is unstable without meaning it.
       if (!(norm >= 0 && (stable || (inertia == 0 && rates.atTrace)))) {
         break;
