@@ -32,6 +32,15 @@ public final class Surroundings {
   /** Pa. */
   public double pressure;
 
+  /** Z of the bulk, which holds throughout the pellet: p = Z c R T. */
+  public double compressibility = 1;
+
+  /** By species, of the bulk, which hold throughout the pellet: f = phi p. */
+  public final double[] fugacityCoefficient;
+
+  /** By species, of all that was fed so far; 0 for one that was not fed. */
+  public final double[] conversion;
+
   /** Makes surroundings with no resistance, and with the state and scales yet to be set. */
   public Surroundings(int species, int reactions) {
     heat = species;
@@ -40,6 +49,9 @@ public final class Surroundings {
     transfer = new double[species + 1];
     reference = new double[species];
     enthalpy = new double[reactions];
+    fugacityCoefficient = new double[species];
+    conversion = new double[species];
+    Arrays.fill(fugacityCoefficient, 1);
     Arrays.fill(diffusivity, Double.POSITIVE_INFINITY);
     Arrays.fill(transfer, Double.POSITIVE_INFINITY);
   }
@@ -52,7 +64,10 @@ public final class Surroundings {
     System.arraycopy(transfer, 0, copy.transfer, 0, state.length);
     System.arraycopy(reference, 0, copy.reference, 0, heat);
     System.arraycopy(enthalpy, 0, copy.enthalpy, 0, enthalpy.length);
+    System.arraycopy(fugacityCoefficient, 0, copy.fugacityCoefficient, 0, heat);
+    System.arraycopy(conversion, 0, copy.conversion, 0, heat);
     copy.pressure = pressure;
+    copy.compressibility = compressibility;
     return copy;
   }
 

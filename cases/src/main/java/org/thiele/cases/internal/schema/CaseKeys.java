@@ -49,7 +49,11 @@ public final class CaseKeys {
         kinetics,
         pellet,
         film,
-        fluid("gas", "Properties of the gas; any left out are computed from the species"),
+        fluid("gas", "Properties of the gas; any left out are computed from the species")
+            .orSection(
+                choice("equation-of-state", "ideal if absent", "ideal", "peng-robinson", "soave-redlich-kwong"),
+                map("binary-coefficients", "k_ij of the equation of state, by species; 0 if absent",
+                    map("", "By the other species", quantity("", Measure.NUMBER, "k_ij")))),
         fluid("liquid", "A liquid of constant density in place of a gas")
             .orSection(quantity("density", Measure.DENSITY, "Its density")),
         bed("bed", "The bed, or what all beds share"),
@@ -107,13 +111,15 @@ public final class CaseKeys {
         quantity(
                 "heat-capacity",
                 Measure.HEAT_CAPACITY,
-                "A constant, a polynomial in T/K, or NASA polynomials")
+                "A constant, a formula or a polynomial in T, or NASA polynomials")
             .orSection(
+                text("formula", "Any function of T"),
+                unit("temperature", Measure.TEMPERATURE, "The unit of T; K if absent"),
                 list(
                     "polynomial",
                     "The coefficients of 1, T, T^2, T^3 and T^4",
                     quantity("", Measure.NUMBER, "A coefficient")),
-                unit("unit", Measure.MOLAR_ENTROPY, "The polynomial's unit"),
+                unit("unit", Measure.MOLAR_ENTROPY, "The unit of the formula or the polynomial"),
                 list(
                     "nasa",
                     "Seven or nine coefficients for each range",
@@ -133,6 +139,10 @@ public final class CaseKeys {
             "standard-pressure",
             Measure.PRESSURE,
             "That the entropy refers to: usually 1 bar or 1 atm"),
+        choice("phase", "A solid is no part of the fluid, and its activity is 1", "fluid", "solid"),
+        quantity("critical-temperature", Measure.TEMPERATURE, "For an equation of state"),
+        quantity("critical-pressure", Measure.PRESSURE, "For an equation of state"),
+        quantity("acentric-factor", Measure.NUMBER, "Pitzer's, for an equation of state"),
         quantity("diffusion-volume", Measure.MOLAR_VOLUME, "From Fuller's table of 1966"),
         quantity("collision-diameter", Measure.LENGTH, "Lennard-Jones"),
         quantity("well-depth", Measure.TEMPERATURE, "Lennard-Jones, over Boltzmann's constant"));
@@ -147,7 +157,8 @@ public final class CaseKeys {
             "The units that the formulas are written in",
             unit("rate", Measure.RATE, "Per volume, per catalyst mass or per catalyst area"),
             unit("concentration", Measure.CONCENTRATION, "Of c(A)"),
-            unit("pressure", Measure.PRESSURE, "Of p(A) and P"),
+            unit("pressure", Measure.PRESSURE, "Of p(A), f(A) and P"),
+            unit("temperature", Measure.TEMPERATURE, "Of T, and the degree of R; K if absent"),
             unit("energy", Measure.MOLAR_ENERGY, "Sets R; J/mol if absent")),
         basis(),
         map(
@@ -166,7 +177,9 @@ public final class CaseKeys {
                 quantity(
                     "enthalpy",
                     Measure.MOLAR_ENERGY,
-                    "Per mole of reaction; from the species if absent"),
+                    "Per mole of reaction; from the species if absent").orSection(
+                        text("formula", "Of T and P, in the kinetics' names and units"),
+                        unit("unit", Measure.MOLAR_ENERGY, "The formula's unit")),
                 unit("rate-unit", Measure.RATE, "If it differs from kinetics.units.rate"),
                 basis())));
   }

@@ -68,6 +68,7 @@ public final class BedPhysics {
   private final @Nullable GasTransport gas;
   private final boolean[] computedEnthalpy;
   private final double[] usualScale;
+  private final double[] fed;
   private final DecisiveTraces decisive;
 
   /** A liquid's volumetric flow, m3/s. */
@@ -122,6 +123,7 @@ public final class BedPhysics {
     enthalpiesKnown = known;
     enthalpiesComputed = computed;
 
+    fed = inlet.fed();
     flowScale = new double[names.size()];
     catalyst.network.scalesOf(inlet.fed(), flowScale);
     move(inlet.flows(), inlet.temperature(), inlet.pressure());
@@ -186,6 +188,9 @@ public final class BedPhysics {
       throw new ConvergenceException("the reactions use up the whole flow");
     }
     around.pressure = pressure;
+    for (int j = 0; j < flows.length; j++) {
+      around.conversion[j] = fed[j] > 0 ? 1 - flows[j] / fed[j] : 0;
+    }
     diffusivities.fill(around);
     for (int i = 0; i < computedEnthalpy.length; i++) {
       if (computedEnthalpy[i]) {
