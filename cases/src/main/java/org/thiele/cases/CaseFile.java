@@ -304,7 +304,8 @@ public final class CaseFile {
   }
 
   /**
-   * Returns the case as text with its changes; its comments stay unless a key was added or removed.
+   * Returns the case as text with its changes; its comments stay unless a key was added or removed,
+   * or only some uses of a shared value were changed.
    */
   public String text() {
     return YamlWriter.write(text, original, tree);

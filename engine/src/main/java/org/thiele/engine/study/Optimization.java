@@ -15,6 +15,8 @@ import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.PointValuePair;
+import org.hipparchus.optim.SimplePointChecker;
+import org.hipparchus.optim.SimpleValueChecker;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
@@ -43,6 +45,15 @@ public final class Optimization {
   public static final int MAX_VARIABLES = 10;
 
   private static final int LINE_POINTS = 24;
+
+  /** The relative change of the objective over a round at which a search has settled. */
+  private static final double SETTLED = 1e-6;
+
+  /** A model that picks its method as it goes has results that are about this rough. */
+  private static final double ROUGH = 2e-3;
+
+  /** On such results a simplex never levels out, and ends once it is this small. */
+  private static final double COLLAPSED = 1e-4;
 
   private final List<Variable> variables;
   private final List<Constraint> constraints;
@@ -214,7 +225,8 @@ public final class Optimization {
     for (int round = 0; round < 20; round++) {
       Point before = current;
       current = simplex(current, size, scale, multipliers, penalty);
-      boolean settled = Math.abs(current.cost() - before.cost()) < 1e-6 * scale;
+      boolean settled =
+          Math.abs(current.cost() - before.cost()) < (isRough(current) ? ROUGH : SETTLED) * scale;
       if (round > 0 && settled && (current.isFeasible() || penalty > 1e9)) {
         return true;
       }
@@ -225,6 +237,10 @@ public final class Optimization {
       size = Math.max(0.01, size / 3);
     }
     return false;
+  }
+
+  private static boolean isRough(Point point) {
+    return point.outcome().throughTheBed().filter(run -> run.modelError().isPresent()).isPresent();
   }
 
   /** Each share is the squared sine of a free angle, so that the search can reach its bounds. */
@@ -241,8 +257,13 @@ public final class Optimization {
         };
     Point[] least = {start};
     NelderMeadSimplex simplex = new NelderMeadSimplex(variables.size(), size);
+    SimpleValueChecker level = new SimpleValueChecker(1e-10, 1e-10);
+    SimplePointChecker<PointValuePair> small = new SimplePointChecker<>(0, COLLAPSED);
+    boolean rough = isRough(start);
     try {
-      new SimplexOptimizer(1e-10, 1e-10)
+      new SimplexOptimizer(
+              (k, before, now) ->
+                  level.converged(k, before, now) || (rough && small.converged(k, before, now)))
           .optimize(
               new MaxEval(300 * variables.size()),
               GoalType.MINIMIZE,

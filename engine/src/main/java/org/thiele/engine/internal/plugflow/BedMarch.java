@@ -163,6 +163,9 @@ final class BedMarch implements Equations {
       linearisation.add(step, integrator);
       revised = errors.review(step.to);
       boolean smooth = !revised || shift(integrator, step);
+      if (!smooth) {
+        pellets.revised(errors.leapt());
+      }
       record(step);
       again = ended ? null : runOut.after(step);
       if (again != null) {

@@ -88,6 +88,11 @@ final class PelletWatch {
     return solved && (jumping < 0 || movement <= tolerance);
   }
 
+  /** Hears of a jump in this reaction, or none if -1, that a revision made at the step's end. */
+  void revised(int reaction) {
+    jumping = Math.max(jumping, reaction);
+  }
+
   /** A reaction whose rate differs by this share from that of the last accepted step, or -1. */
   private int changedReaction(double share) {
     for (int i = 0; i < previous.length; i++) {

@@ -13,8 +13,11 @@ final class RateErrors {
   /** A model that is still changing after this many reviews of one place is left as it is. */
   private static final int MOST_REVISIONS = 4;
 
-  /** A revision that changes a rate by more than this share of the largest is a jump. */
+  /** A revision that changes a rate by more than this share of the largest restarts the march. */
   private static final double SLIGHT = 0.05;
+
+  /** One past this share is no error of the old method: the new one is on another branch. */
+  private static final double LEAP = 0.1;
 
   /**
    * The uniform error is this share of the largest in a rate that has the next share of the
@@ -99,6 +102,21 @@ final class RateErrors {
     double[] change = new double[y.length];
     equations.slopesOf(errors, y, change);
     return moved <= SLIGHT * largest ? change : null;
+  }
+
+  /** The reaction that the last review took to another branch of steady states, or -1. */
+  int leapt() {
+    double largest = 0;
+    int most = 0;
+    for (int i = 0; i < before.length; i++) {
+      largest = Math.max(largest, Math.max(Math.abs(before[i]), Math.abs(sources.rates[i])));
+      most = moved(i) > moved(most) ? i : most;
+    }
+    return moved(most) > LEAP * largest ? most : -1;
+  }
+
+  private double moved(int i) {
+    return Math.abs(sources.rates[i] - before[i]);
   }
 
   /** The size of a rate. Reversible ones pass through zero, and so share the sum of theirs. */

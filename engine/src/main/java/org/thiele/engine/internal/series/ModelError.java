@@ -14,15 +14,19 @@ import org.thiele.pellet.shared.rates.Network;
  *
  * @param size of that error
  * @param subject the result that has it, in words
+ * @param ofNetwork whether some bed has several reactions
  */
-record ModelError(double size, String subject) {
+record ModelError(double size, String subject, boolean ofNetwork) {
   /**
    * A first-order estimate can fall short, so a warning comes well before the 3 % that is promised.
    */
   private static final double WARNED = 0.02;
 
+  /** What rests on the difference of two rates has been over twice its estimate. */
+  private static final double WARNED_IN_NETWORK = 0.0125;
+
   /** A species that is made and used again is measured against this share of its turnover. */
-  private static final double TURNOVER_SHARE = 0.25;
+  private static final double TURNOVER_SHARE = 0.04;
 
   /** And one that hardly reacts against this share of the largest turnover. */
   private static final double MINOR = 1e-3;
@@ -65,6 +69,8 @@ record ModelError(double size, String subject) {
       worst = own > size ? j : worst;
       size = Math.max(size, own);
     }
+    boolean network =
+        run.problem().beds().stream().anyMatch(bed -> bed.kinetics().reactions().size() > 1);
     double rise = run.hotSpot().temperature() - run.problem().feed().temperature();
     // Where the rise is small, a temperature counts as much as it does in a rate.
     double inRise =
@@ -73,11 +79,11 @@ record ModelError(double size, String subject) {
     double inSize = relative(drift.volume(), run.volume());
     if (Math.max(inRise, inSize) > size) {
       return inSize > inRise
-          ? new ModelError(inSize, "the bed's size")
-          : new ModelError(inRise, "the hot spot's rise");
+          ? new ModelError(inSize, "the bed's size", network)
+          : new ModelError(inRise, "the hot spot's rise", network);
     }
     return new ModelError(
-        size, "what is made or consumed of ".concat(run.problem().species().get(worst)));
+        size, "what is made or consumed of ".concat(run.problem().species().get(worst)), network);
   }
 
   /** An estimate that has overflowed says only that the error may be as large as the result. */
@@ -86,7 +92,7 @@ record ModelError(double size, String subject) {
   }
 
   Optional<Warning> warning() {
-    if (size <= WARNED) {
+    if (size <= (ofNetwork ? WARNED_IN_NETWORK : WARNED)) {
       return Optional.empty();
     }
     return Optional.of(

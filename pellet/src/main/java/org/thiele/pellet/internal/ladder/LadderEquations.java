@@ -182,7 +182,10 @@ final class LadderEquations {
     return largest;
   }
 
-  /** The most that a mean rate rises, relatively, with all rate constants: unbounded at a fold. */
+  /**
+   * The most that a rate rises, relatively, with all rate constants: unbounded at a fold. A small
+   * core nears its fold with little sign in the mean, so each shell counts too.
+   */
   double gain() {
     Arrays.fill(step, 0);
     for (int s = 0; s < ladder.nodes(); s++) {
@@ -195,6 +198,7 @@ final class LadderEquations {
     double largest = 0;
     for (int i = 0; i < rates.reactions; i++) {
       largest = Math.max(largest, Math.abs(rates.mean[i] + rates.meanChange[i]) / rates.gross[i]);
+      largest = Math.max(largest, rates.largestRise(i, step));
     }
     return largest;
   }

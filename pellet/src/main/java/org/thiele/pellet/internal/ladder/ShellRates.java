@@ -277,6 +277,30 @@ final class ShellRates {
     return sum / gross[i];
   }
 
+  /**
+   * The largest of a shell's part of a rate and what a step adds to it, over that part. A shell
+   * that is slower than the mean is measured against the mean.
+   */
+  double largestRise(int i, double[] step) {
+    double whole = 0;
+    for (int s = 0; s < ladder.nodes(); s++) {
+      whole += ladder.volume[s];
+    }
+    double largest = 0;
+    for (int s = 0; s < ladder.nodes(); s++) {
+      int at = s * reactions + i;
+      double raised = part[at];
+      for (int k = 0; k < m; k++) {
+        raised += slopes[at * width + k] * step[s * m + k];
+      }
+      if (raised * part[at] > 0) {
+        double size = Math.max(Math.abs(part[at]), gross[i] * ladder.volume[s] / whole);
+        largest = Math.max(largest, Math.abs(raised) / size);
+      }
+    }
+    return largest;
+  }
+
   /** What a shell's part of a mean rate gains if the variables change so much there. */
   double respond(int s, int i, double[] change) {
     int point = batch.first + s * batch.stride;
