@@ -10,6 +10,7 @@ import org.thiele.engine.Reactor;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
+import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.study.Optimization;
 import org.thiele.engine.study.Optimum;
@@ -78,12 +79,13 @@ class FastModelWarningsTest {
             Method.DEFAULT);
     assertThat(best.converged()).isTrue();
     assertThat(best.trials()).hasSizeLessThan(300);
-    double[] volumes = new double[3];
-    for (int k = 0; k < volumes.length; k++) {
-      double[] near = {best.values().get(0) + 3 * (k - 1), best.values().get(1)};
-      volumes[k] = Reactor.solve(problemAt(file, near).withModel(PelletModel.COLLOCATION)).volume();
-    }
-    assertThat(volumes[1]).isLessThan(Math.min(volumes[0], volumes[2]));
+    // Colder needs more catalyst, and so does hotter, until the hydrogen is spent before the target.
+    double[] colder = {best.values().get(0) - 1, best.values().get(1)};
+    double[] hotter = {best.values().get(0) + 1, best.values().get(1)};
+    assertThat(Reactor.solve(problemAt(file, colder).withModel(PelletModel.COLLOCATION)).volume())
+        .isGreaterThan(best.outcome().throughTheBed().orElseThrow().volume());
+    assertThat(Reactor.attempt(problemAt(file, hotter), Method.DEFAULT))
+        .matches(run -> run.status() != Status.OK || run.volume() > best.outcome().throughTheBed().orElseThrow().volume());
   }
 
   private static Problem problemAt(CaseFile file, double[] values) {
