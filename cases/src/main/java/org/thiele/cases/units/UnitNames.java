@@ -19,6 +19,8 @@ final class UnitNames {
           "ton", "Write t for 1000 kg, or give the mass in lb.",
           "wt%",
               "Compositions are mole fractions. For shares by mass, give each species' mass flow under flows.",
+          "cat",
+              "Only a mass takes it, as in kg_cat. For a rate per volume, leave it out and say of what with 'basis: pellet' or 'basis: bed'.",
           "mpa", "Write MPa or mPa.",
           "stp", STATED_CONDITIONS,
           "ntp", STATED_CONDITIONS,

@@ -17,7 +17,14 @@ final class UnitParser {
   /** Spellings that do not split into names and powers, each with its replacement. */
   private static final Pattern SPECIAL =
       Pattern.compile(
-          "(?<![A-Za-z])(?:(?i:(lb|kg|g)[ -]mole?)|(k?g)[ _-]?\\(?cat(?:alyst)?\\)?|(mol|vol|wt)[ .]+%|(?:°|(?i:deg(?:rees?)?)) ?([CFKR]))(?![A-Za-z])");
+          "(?<![A-Za-z])(?:(?i:(lb|kg|g)[ -]mole?)|([km]?g|lb[ms]?|t|tonne)(?:[ _.-]| of )?(?:\\{(?i:cat(?:alyst)?)\\}|\\(?(?i:cat(?:alyst)?)(?:\\.(?![A-Za-z]))?\\)?)|(mol|vol|wt)[ .]+%|(?:°|(?i:deg(?:rees?)?)) ?([CFKR]))(?![A-Za-z])");
+
+  /** A whole unit that is marked as gauge or absolute. Within a product, "bar g" has a gram. */
+  private static final Pattern MARKED_PRESSURE =
+      Pattern.compile(
+          "(?i)(m?bar|psi|[kM]?Pa|atm)[ _,-]*(?:\\((g|gauge|a|abs|absolute)\\.?\\)|(g|gauge|a|abs|absolute)\\.?)");
+
+  private static final double ATMOSPHERE = 101325;
 
   private final String text;
   private int at;
@@ -38,6 +45,12 @@ final class UnitParser {
     }
     if (plain.isEmpty() || plain.equals("-")) {
       return Unit.NONE;
+    }
+    Matcher marked = MARKED_PRESSURE.matcher(plain);
+    if (marked.matches()) {
+      String mark = marked.group(2) != null ? marked.group(2) : marked.group(3);
+      boolean gauge = Character.toLowerCase(mark.charAt(0)) == 'g';
+      return parse(marked.group(1)).named(written.strip(), 1, gauge ? ATMOSPHERE : 0);
     }
     UnitParser parser = new UnitParser(SPECIAL.matcher(plain).replaceAll(UnitParser::respell));
     Unit unit = parser.quotient();

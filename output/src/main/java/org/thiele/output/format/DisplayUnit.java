@@ -24,7 +24,8 @@ public record DisplayUnit(String label, double factor, double offset) {
 
   /** The same unit for a difference, which is neither gauge nor absolute. */
   public DisplayUnit difference() {
-    return new DisplayUnit(label.replaceFirst("^(psi|bar|kPa)[ag]$", "$1"), factor, 0);
+    return new DisplayUnit(
+        label.replaceFirst("(?i)^(psi|m?bar|[kM]?Pa|atm)[ _,(-]*[ag][a-z.)]*$", "$1"), factor, 0);
   }
 
   public String heading(String name) {
