@@ -26,7 +26,7 @@ final class CompareCommand extends CaseCommand {
   @Override
   int run(CaseFile file, Console console) {
     Duration limit = timeLimit == null ? null : TimeLimit.parse(timeLimit);
-    Case loaded = file.withModel(PelletModel.COLLOCATION).load();
+    Case loaded = PelletStudies.inAnyBed(file.withModel(PelletModel.COLLOCATION).load());
     Context context = Contexts.of(loaded, console);
     Method method = console.watch().progress.following(loaded.method(), context.units());
     ModelTurns turns = new ModelTurns(console.watch(), limit);

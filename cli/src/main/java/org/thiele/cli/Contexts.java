@@ -90,7 +90,8 @@ final class Contexts {
     if (length != null && (length.label().equals("cm") || length.label().equals("ft"))) {
       units.putIfAbsent("m^3", display(Unit.parse(length.label() + "^3")));
     }
-    return new DisplayUnits(units);
+    DisplayUnits own = new DisplayUnits(units);
+    return loaded.problem().beds().get(0).isByMass() ? own.byMass() : own;
   }
 
   static DisplayUnit display(Unit unit) {

@@ -57,7 +57,7 @@ final class DiagnoseCommand extends Subcommand {
           console);
     }
     CaseFile file = options.open(path).withModel(PelletModel.COLLOCATION);
-    Case loaded = file.loadUnsized();
+    Case loaded = PelletStudies.atFeed(file.loadUnsized());
     read.add(path);
     read.addAll(file.speciesFiles());
     Context context = Contexts.atFeed(loaded, console);

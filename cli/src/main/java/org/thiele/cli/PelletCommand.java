@@ -22,7 +22,7 @@ final class PelletCommand extends CaseCommand {
   @Override
   int run(CaseFile file, Console console) {
     timeLimit.start(console);
-    Case loaded = file.loadUnsized();
+    Case loaded = PelletStudies.atFeed(file.loadUnsized());
     PelletModel model = loaded.problem().beds().get(0).model();
     SinglePellet pellet = Reactor.pelletAtFeed(loaded.problem());
     Context context = Contexts.atFeed(loaded, console);

@@ -75,7 +75,7 @@ final class Progress {
           (long) secondsSince(start)
               + " s: "
               + stage.get()
-              + (Double.isNaN(reached) ? "" : ", at " + units.volume(reached).show(reached, 4)));
+              + (Double.isNaN(reached) ? "" : ", at " + units.place(reached).show(reached, 4)));
     }
   }
 

@@ -8,6 +8,7 @@ import org.thiele.engine.correlation.PressureDropLaw;
 import org.thiele.pellet.PelletModel;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.RateBasis;
 import org.thiele.pellet.particle.Pellet;
 import org.thiele.pellet.shared.check.Require;
 import org.thiele.pellet.solver.PelletSolverFactory;
@@ -27,6 +28,8 @@ public final class Bed {
   private int tubes = 1;
   private double dilution;
   private @Nullable PressureDropLaw pressureDrop;
+  private OptionalDouble givenPressureDrop = OptionalDouble.empty();
+  private boolean byMass;
   private boolean ignited;
   private OptionalDouble inletTemperature = OptionalDouble.empty();
   private @Nullable Feed quench;
@@ -42,8 +45,28 @@ public final class Bed {
     return new Bed(kinetics, pellet, Require.fraction(porosity, "a bed's porosity"));
   }
 
+  /**
+   * Returns an ideal bed of which only the catalyst's mass is known, for rates per mass. Its
+   * coordinate is that mass: every volume of the bed and of its solution is to be read as kg, and
+   * every rate per volume as one per kg.
+   */
+  public static Bed byMass(Kinetics kinetics) {
+    Require.that(
+        kinetics.reactions().stream().allMatch(one -> one.basis() == RateBasis.CATALYST_MASS),
+        "a bed with no density needs every rate per catalyst mass");
+    Bed bed = new Bed(kinetics, Pellet.ofUnknownShape().withDensity(1), 0);
+    bed.model = PelletModel.IDEAL;
+    bed.byMass = true;
+    return bed;
+  }
+
   /** Returns a copy with other pellets. */
   public Bed withPellet(Pellet pellet) {
+    Require.that(!byMass, "a bed that is given by its catalyst mass alone cannot take pellets");
+    return copy(pellet);
+  }
+
+  private Bed copy(Pellet pellet) {
     Bed copy = new Bed(kinetics, pellet, porosity);
     copy.model = model;
     copy.film = film;
@@ -53,6 +76,8 @@ public final class Bed {
     copy.tubes = tubes;
     copy.dilution = dilution;
     copy.pressureDrop = pressureDrop;
+    copy.givenPressureDrop = givenPressureDrop;
+    copy.byMass = byMass;
     copy.ignited = ignited;
     copy.inletTemperature = inletTemperature;
     copy.quench = quench;
@@ -66,36 +91,43 @@ public final class Bed {
 
   /** Returns a copy with any pellet model, such as one's own. */
   public Bed withModel(PelletSolverFactory model) {
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.model = model;
     return copy;
   }
 
   /** Returns a copy with a film round its pellets. */
   public Bed withFilm(Film film) {
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.film = film;
     return copy;
   }
 
   /** Returns a copy that trades heat in another way. */
   public Bed withHeatExchange(HeatExchange heatExchange) {
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.heatExchange = heatExchange;
     return copy;
   }
 
   /** Returns a copy with a volume, m3, of all tubes together. Without one it ends at the target. */
   public Bed withVolume(double volume) {
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.volume = OptionalDouble.of(Require.positive(volume, "a bed's volume"));
     return copy;
   }
 
+  /** Returns a copy that holds this mass of catalyst, kg. Set any dilution first. */
+  public Bed withCatalystMass(double mass) {
+    Require.that(catalystDensity().isPresent(), "a catalyst mass needs the pellets' density");
+    return withVolume(Require.positive(mass, "a catalyst mass") / catalystDensity().orElseThrow());
+  }
+
   /** Returns a copy in parallel tubes of an inner radius, m; a plain vessel is one tube. */
   public Bed withTubes(int count, double radius) {
+    Require.that(!byMass, "a bed in tubes needs a density");
     Require.that(count >= 1, "a bed needs at least one tube");
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.tubes = count;
     copy.tubeRadius = OptionalDouble.of(Require.positive(radius, "a tube's radius"));
     return copy;
@@ -103,7 +135,8 @@ public final class Bed {
 
   /** Returns a copy in which this share of the pellets is inert. */
   public Bed withDilution(double dilution) {
-    Bed copy = withPellet(pellet);
+    Require.that(!byMass, "a diluted bed needs a density");
+    Bed copy = copy(pellet);
     copy.dilution = Require.fraction(dilution, "a bed's dilution");
     return copy;
   }
@@ -116,21 +149,31 @@ public final class Bed {
   /** Returns a copy that loses pressure by a law. */
   public Bed withPressureDrop(PressureDropLaw law) {
     Require.positive(porosity, "the porosity of a bed with a pressure drop");
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.pressureDrop = law;
+    copy.givenPressureDrop = OptionalDouble.empty();
+    return copy;
+  }
+
+  /** Returns a copy that loses this pressure, Pa, linearly along it. The bed must have a size. */
+  public Bed withGivenPressureDrop(double drop) {
+    Require.that(volume.isPresent(), "a given pressure drop needs a bed of given size");
+    Bed copy = copy(pellet);
+    copy.pressureDrop = null;
+    copy.givenPressureDrop = OptionalDouble.of(Require.positive(drop, "a pressure drop"));
     return copy;
   }
 
   /** Returns a copy whose first pellets are ignited, if they have more than one steady state. */
   public Bed startingIgnited() {
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.ignited = true;
     return copy;
   }
 
   /** Returns a copy behind a heat exchanger that brings the fluid to a temperature, K. */
   public Bed withInletTemperature(double temperature) {
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.inletTemperature =
         OptionalDouble.of(Require.positive(temperature, "an inlet temperature"));
     return copy;
@@ -138,7 +181,7 @@ public final class Bed {
 
   /** Returns a copy ahead of which a stream is mixed in, before any heat exchanger. */
   public Bed withQuench(Feed quench) {
-    Bed copy = withPellet(pellet);
+    Bed copy = copy(pellet);
     copy.quench = quench;
     return copy;
   }
@@ -223,12 +266,33 @@ public final class Bed {
 
   /** Returns whether the bed loses pressure. */
   public boolean hasPressureDrop() {
-    return pressureDrop != null;
+    return pressureDrop != null || givenPressureDrop.isPresent();
   }
 
-  /** Returns the law by which it does. */
+  /** Returns the law by which it does, unless the drop is given. */
   public Optional<PressureDropLaw> pressureDrop() {
     return Optional.ofNullable(pressureDrop);
+  }
+
+  /** Returns the loss of pressure over the whole bed, Pa, if it is given in place of a law. */
+  public OptionalDouble givenPressureDrop() {
+    return givenPressureDrop;
+  }
+
+  /**
+   * Internal: -dP/dV, Pa/m3, from the given drop, or else from the law's gradient, Pa/m.
+   *
+   * @hidden
+   */
+  public double pressureLossPerVolume(double gradient) {
+    return givenPressureDrop.isPresent()
+        ? givenPressureDrop.getAsDouble() / volume.orElseThrow()
+        : gradient / section().orElseThrow();
+  }
+
+  /** Returns whether only the catalyst's mass is known; see {@link #byMass}. */
+  public boolean isByMass() {
+    return byMass;
   }
 
   /** Returns whether the first pellets are ignited. */

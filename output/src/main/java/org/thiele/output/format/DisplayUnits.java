@@ -8,8 +8,25 @@ public final class DisplayUnits {
 
   private final Map<String, DisplayUnit> own;
 
+  private final boolean byMass;
+
   public DisplayUnits(Map<String, DisplayUnit> own) {
+    this(own, false);
+  }
+
+  private DisplayUnits(Map<String, DisplayUnit> own, boolean byMass) {
     this.own = Map.copyOf(own);
+    this.byMass = byMass;
+  }
+
+  /** The same units for beds with no volume, in which a place is a mass of catalyst. */
+  public DisplayUnits byMass() {
+    return new DisplayUnits(own, true);
+  }
+
+  /** The unit of a place along a bed of this size. */
+  public DisplayUnit place(double size) {
+    return byMass ? mass(size) : volume(size);
   }
 
   /** The case's unit for what an SI unit such as "mol/s" measures, or else that SI unit. */

@@ -68,8 +68,11 @@ public final class SweepView implements View {
     cells = new double[width * height][];
     Problem problem = table.problem;
     boolean sizing = problem.beds().get(problem.beds().size() - 1).volume().isEmpty();
-    List<String> wanted =
-        new ArrayList<>(sizing ? List.of("bed.volume", "bed.catalyst-mass") : List.of());
+    List<String> sizes =
+        problem.beds().get(0).isByMass()
+            ? List.of("bed.catalyst-mass")
+            : List.of("bed.volume", "bed.catalyst-mass");
+    List<String> wanted = new ArrayList<>(sizing ? sizes : List.of());
     problem.keyReactant().ifPresent(key -> wanted.add("conversion." + key));
     wanted.addAll(List.of("hot-spot.temperature", "pressure-drop", "outlet.temperature"));
     List<String> products = Result.Scope.PRODUCTS.species(problem);

@@ -26,7 +26,7 @@ final class AxialPlots {
     this.solution = solution;
     this.units = units;
     this.points = points;
-    volume = units.volume(solution.volume());
+    volume = units.place(solution.volume());
     x = along(volume, AxialPoint::volume);
   }
 
@@ -35,7 +35,13 @@ final class AxialPlots {
   }
 
   private Plot plot(String title, String yLabel) {
-    Plot plot = new Plot(title, volume.heading("bed volume"), yLabel).with("linked", true);
+    Plot plot =
+        new Plot(
+                title,
+                volume.heading(
+                    solution.problem().beds().get(0).isByMass() ? "catalyst mass" : "bed volume"),
+                yLabel)
+            .with("linked", true);
     double boundary = 0;
     for (int k = 1; k < solution.beds().size(); k++) {
       boundary += solution.beds().get(k - 1).volume();

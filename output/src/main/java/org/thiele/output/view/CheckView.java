@@ -59,7 +59,11 @@ public final class CheckView implements View {
                 "equation",
                 check.bed().kinetics().reactions().get(i).equation(),
                 "rate",
-                rate.rate(),
+                check.bed().isByMass() ? Double.NaN : rate.rate(),
+                "rate-per-mass",
+                check.bed().kinetics().reactions().get(i).basis() == RateBasis.FLUID_VOLUME
+                    ? Double.NaN
+                    : rate.rate() / check.bed().pellet().density().orElse(Double.NaN),
                 "orders",
                 rate.orders(),
                 "activation-energy",
@@ -166,7 +170,10 @@ public final class CheckView implements View {
       boolean inFluid = check.bed().kinetics().reactions().get(i).basis() == RateBasis.FLUID_VOLUME;
       table.add(
           names.get(i),
-          context.units().of("mol/(m^3*s)").show(rate.rate(), 5) + (inFluid ? " of fluid" : ""),
+          check.bed().isByMass()
+              ? ""
+              : context.units().of("mol/(m^3*s)").show(rate.rate(), 5)
+                  + (inFluid ? " of fluid" : ""),
           inFluid
               ? ""
               : context

@@ -94,7 +94,7 @@ public final class CompareView implements View {
   @Override
   public Document document(boolean withPlots) {
     DisplayUnits units = context.units();
-    DisplayUnit volume = units.volume(reference.volume());
+    DisplayUnit volume = units.place(reference.volume());
     Optional<String> key = reference.problem().keyReactant();
     Document document = context.begin(verdict(), reference.status() == Status.OK);
     document.warnings.addAll(Summary.warnings(reference, units));

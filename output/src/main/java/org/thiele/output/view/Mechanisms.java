@@ -152,7 +152,7 @@ final class Mechanisms {
   }
 
   Table table(DisplayUnits units) {
-    DisplayUnit volume = units.volume(solution.volume());
+    DisplayUnit volume = units.place(solution.volume());
     Table table = new Table("What controls the rate, and the shares of the resistance");
     String last = "";
     for (Stretch stretch : stretches) {

@@ -34,7 +34,7 @@ final class ProfileFiles {
     for (int i = 0; i < reactions; i++) {
       headings.addAll(
           List.of(
-              "rate." + i + " [mol/(m^3*s)]",
+              "rate." + i + (problem.beds().get(0).isByMass() ? " [mol/(kg*s)]" : " [mol/(m^3*s)]"),
               "eta." + i,
               "eta-internal." + i,
               "modulus." + i,
@@ -47,7 +47,7 @@ final class ProfileFiles {
       List<Object> row =
           new ArrayList<>(
               List.of(
-                  point.volume(),
+                  problem.beds().get(0).isByMass() ? "" : point.volume(),
                   point.length(),
                   point.catalystMass(),
                   point.bed(),

@@ -85,7 +85,7 @@ public final class RunView implements View {
         && reach < solution.volume() * (1 - 1e-9)) {
       all.add(
           "The profile ends at "
-              + context.units().volume(solution.volume()).show(Math.max(0, reach), 4)
+              + context.units().place(solution.volume()).show(Math.max(0, reach), 4)
               + ", before the march does: the pellets beyond were not solved again.");
     }
     return all;
@@ -149,7 +149,7 @@ public final class RunView implements View {
         new Table(
             "",
             "bed",
-            "volume",
+            solution.problem().beds().get(0).isByMass() ? "catalyst" : "volume",
             "inlet",
             "outlet",
             "pressure out",
@@ -160,7 +160,7 @@ public final class RunView implements View {
       BedResult bed = solution.beds().get(k);
       table.add(
           String.valueOf(k + 1),
-          units.volume(solution.volume()).show(bed.volume(), 5),
+          units.place(solution.volume()).show(bed.volume(), 5),
           units.temperature().show(bed.inlet().temperature(), 5),
           units.temperature().show(bed.outlet().temperature(), 5),
           units.pressure().show(bed.outlet().pressure(), 5),
@@ -248,7 +248,7 @@ public final class RunView implements View {
         ProfileFiles.axial(solution.problem(), points),
         "pellet-profiles.csv",
         ProfileFiles.pellets(
-            "volume [m^3]",
+            solution.problem().beds().get(0).isByMass() ? "catalyst-mass [kg]" : "volume [m^3]",
             listed.stream().map(AxialPoint::volume).toList(),
             listed.stream().map(AxialPoint::pellet).toList(),
             solution.problem().species()));

@@ -85,7 +85,7 @@ public final class Summary {
   public static List<String> warnings(Solution solution, DisplayUnits units) {
     List<String> texts = new ArrayList<>();
     for (Warning warning : solution.warnings()) {
-      DisplayUnit volume = units.volume(solution.volume());
+      DisplayUnit volume = units.place(solution.volume());
       String where =
           warning.stretch().isEmpty()
               ? ""
@@ -102,6 +102,9 @@ public final class Summary {
 
   /** Such as "1010.44 cm^3 (12.8653 cm long, 515.324 g of catalyst)". */
   static String size(Solution solution, DisplayUnits units) {
+    if (solution.problem().beds().get(0).isByMass()) {
+      return units.mass(solution.catalystMass()).show(solution.catalystMass()) + " of catalyst";
+    }
     StringJoiner more = new StringJoiner(", ", " (", ")").setEmptyValue("");
     if (Double.isFinite(solution.length())) {
       more.add(units.of("m").show(solution.length()) + " long");
@@ -109,7 +112,7 @@ public final class Summary {
     if (Double.isFinite(solution.catalystMass())) {
       more.add(units.mass(solution.catalystMass()).show(solution.catalystMass()) + " of catalyst");
     }
-    return units.volume(solution.volume()).show(solution.volume()) + more;
+    return units.place(solution.volume()).show(solution.volume()) + more;
   }
 
   /** The answer in a sentence: the size that is needed, what the bed achieves, or why it ended. */
@@ -121,6 +124,15 @@ public final class Summary {
     if (problem.beds().get(problem.beds().size() - 1).volume().isEmpty()) {
       return "The target needs a bed of " + size(solution, units) + ".";
     }
+    if (problem.beds().stream().allMatch(bed -> bed.kinetics().reactions().isEmpty())) {
+      return "Nothing reacts in the bed of "
+          + size(solution, units)
+          + ". The fluid leaves at "
+          + units.temperature().show(solution.outlet().temperature())
+          + " and "
+          + units.pressure().show(solution.outlet().pressure())
+          + ".";
+    }
     String achieved =
         problem
             .keyReactant()
@@ -130,7 +142,7 @@ public final class Summary {
         solution.targetVolume().isEmpty()
             ? ""
             : " It meets the target at "
-                + units.volume(solution.volume()).show(solution.targetVolume().getAsDouble())
+                + units.place(solution.volume()).show(solution.targetVolume().getAsDouble())
                 + ".";
     return "The bed of " + size(solution, units) + achieved + "." + met;
   }
@@ -165,7 +177,7 @@ public final class Summary {
           "hot spot",
           units.temperature().show(solution.hotSpot().temperature())
               + " at "
-              + units.volume(solution.volume()).show(solution.hotSpot().volume(), 4));
+              + units.place(solution.volume()).show(solution.hotSpot().volume(), 4));
     }
     if (Math.abs(solution.duty()) > 0) {
       table.add(

@@ -10,7 +10,7 @@ public final class BedOverrides {
   /** Keys that say the same thing, so that a bed that gives one overrides all of them. */
   private static final List<List<String>> ALTERNATIVES =
       List.of(
-          List.of("radius", "diameter", "half-thickness"),
+          List.of("radius", "diameter", "half-thickness", "area"),
           List.of("length", "volume", "catalyst-mass"));
 
   private static final List<String> PACKING = List.of("density", "porosity");

@@ -1,6 +1,7 @@
 package org.thiele.cases.internal.read;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.thiele.engine.correlation.Correlations;
 import org.thiele.engine.correlation.PressureDropLaw;
 import org.thiele.engine.correlation.WallCorrelation;
@@ -87,6 +88,57 @@ final class BedReader {
   }
 
   Bed read(Kinetics kinetics, Pellet given, PelletModel model, HeatExchange exchange) {
+    Bed result =
+        (isByMass(kinetics, given, model, exchange)
+                ? byMass(kinetics)
+                : packed(kinetics, given, model))
+            .withHeatExchange(exchange);
+    result = pelletBlock.is("start", "ignited") ? result.startingIgnited() : result;
+    result =
+        bed.has("inlet-temperature")
+            ? result.withInletTemperature(bed.value("inlet-temperature"))
+            : result;
+    if (!bed.has("pressure-drop")) {
+      bed.reading.warn(bed.place, "The bed has no 'pressure-drop', and is taken as having none.");
+    }
+    return withGivenDrop(
+        sized(inTubes(pressureDrop().map(result::withPressureDrop).orElse(result))));
+  }
+
+  private Bed withGivenDrop(Bed sized) {
+    if (!bed.has("pressure-drop")
+        || bed.is("pressure-drop", "none")
+        || pressureDrop().isPresent()
+        || bed.value("pressure-drop") == 0) {
+      return sized;
+    }
+    if (sized.volume().isEmpty()) {
+      throw bed.fault(
+          "pressure-drop",
+          "a given pressure drop is spread along the bed, whose size is not given",
+          "Give the bed a length, volume or catalyst-mass; 'thiele solve' finds the size that meets a target. Or write ergun or none.");
+    }
+    return sized.withGivenPressureDrop(bed.value("pressure-drop"));
+  }
+
+  /** With no transport, no wall and every rate per mass, nothing asks how much room a bed takes. */
+  private boolean isByMass(
+      Kinetics kinetics, Pellet pellet, PelletModel model, HeatExchange exchange) {
+    return model == PelletModel.IDEAL
+        && !pellet.hasShape()
+        && pellet.density().isEmpty()
+        && !exchange.hasWall()
+        && Stream.of("density", "length", "volume", "radius", "diameter", "area")
+            .noneMatch(bed::has)
+        && kinetics.reactions().stream().allMatch(one -> one.basis() == RateBasis.CATALYST_MASS);
+  }
+
+  private Bed byMass(Kinetics kinetics) {
+    bed.ignore("the bed has no density, and so no volume", "porosity", "dilution");
+    return Bed.byMass(kinetics);
+  }
+
+  private Bed packed(Kinetics kinetics, Pellet given, PelletModel model) {
     double porosity = porosity(kinetics, model);
     Pellet pellet =
         given.density().isEmpty() && bed.has("density")
@@ -107,17 +159,8 @@ final class BedReader {
             "The pellet has no porosity, so reactions in the fluid run only between the pellets.");
       }
     }
-    Bed result = Bed.of(kinetics, pellet, porosity).withModel(model).withHeatExchange(exchange);
-    result = bed.has("dilution") ? result.withDilution(bed.value("dilution")) : result;
-    result = pelletBlock.is("start", "ignited") ? result.startingIgnited() : result;
-    result =
-        bed.has("inlet-temperature")
-            ? result.withInletTemperature(bed.value("inlet-temperature"))
-            : result;
-    if (!bed.has("pressure-drop")) {
-      bed.reading.warn(bed.place, "The bed has no 'pressure-drop', and is taken as having none.");
-    }
-    return sized(inTubes(pressureDrop().map(result::withPressureDrop).orElse(result)));
+    Bed result = Bed.of(kinetics, pellet, porosity).withModel(model);
+    return bed.has("dilution") ? result.withDilution(bed.value("dilution")) : result;
   }
 
   private double porosity(Kinetics kinetics, PelletModel model) {
@@ -182,11 +225,13 @@ final class BedReader {
   }
 
   private Bed inTubes(Bed loose) {
-    if (bed.radius().isEmpty()) {
+    String width = bed.oneOf("radius", "diameter", "area");
+    if (width.isEmpty()) {
       bed.ignore("the bed has no radius", "tubes");
       return loose;
     }
-    double radius = bed.radius().getAsDouble();
+    double radius =
+        width.equals("area") ? Math.sqrt(bed.value(width) / Math.PI) : bed.radius().orElseThrow();
     double pelletRadius =
         pelletBlock.has("half-thickness")
             ? pelletBlock.value("half-thickness")
@@ -194,11 +239,7 @@ final class BedReader {
     if (pelletRadius > radius) {
       throw pelletBlock.fault(
           pelletBlock.oneOf("radius", "diameter", "half-thickness"),
-          "the pellet is wider than its tube ("
-              + bed.oneOf("radius", "diameter")
-              + " "
-              + bed.quantity(bed.oneOf("radius", "diameter"))
-              + ")",
+          "the pellet is wider than its tube (" + width + " " + bed.quantity(width) + ")",
           "Check both sizes and their units.");
     }
     return loose.withTubes((int) Math.rint(bed.value("tubes", 1)), radius);
@@ -207,7 +248,7 @@ final class BedReader {
   private Bed sized(Bed unsized) {
     String size = bed.oneOf("length", "volume", "catalyst-mass");
     if (size.equals("length") && unsized.section().isEmpty()) {
-      bed.require("; a length needs it, or the diameter", "radius");
+      bed.require("; a length needs it, or the diameter or area", "radius");
     }
     if (size.equals("catalyst-mass") && unsized.catalystDensity().isEmpty()) {
       pelletBlock.require("; a catalyst mass needs it, or the bed's density", "density");
@@ -215,8 +256,7 @@ final class BedReader {
     return switch (size) {
       case "length" -> unsized.withVolume(bed.value(size) * unsized.section().orElseThrow());
       case "volume" -> unsized.withVolume(bed.value(size));
-      case "catalyst-mass" ->
-          unsized.withVolume(bed.value(size) / unsized.catalystDensity().orElseThrow());
+      case "catalyst-mass" -> unsized.withCatalystMass(bed.value(size));
       default -> unsized;
     };
   }

@@ -29,7 +29,7 @@ final class FeedReader {
   private final double pressure;
   private final Supplier<List<Bed>> beds;
 
-  /** The beds are asked for only by a velocity or a space velocity. */
+  /** The beds are asked for only by a flux, a velocity or a space velocity. */
   FeedReader(
       Block block, List<String> species, Fluid fluid, double pressure, Supplier<List<Bed>> beds) {
     this.block = block;
@@ -46,6 +46,7 @@ final class FeedReader {
         block.oneOf(
             "molar-flow",
             "mass-flow",
+            "mass-flux",
             "volumetric-flow",
             "velocity",
             "space-velocity",
@@ -73,7 +74,7 @@ final class FeedReader {
               ? block.path + " has no total flow"
               : "the flows already give the total, so " + total + " is one too many",
           total.isEmpty()
-              ? "Add one of molar-flow, mass-flow, volumetric-flow, velocity and space-velocity."
+              ? "Add one of molar-flow, mass-flow, mass-flux, volumetric-flow, velocity and space-velocity."
               : "Remove it, or give composition in place of flows.");
     }
     if (fluid.liquidDensity().isPresent()) {
@@ -187,6 +188,7 @@ final class FeedReader {
       return given.si() * (per < 0 ? 1 : size(total, per == 2));
     }
     if (total.equals("mass-flow")
+        || total.equals("mass-flux")
         || total.equals("weight-space-velocity")
         || fluid.liquidDensity().isPresent()) {
       double meanMass = 0;
@@ -211,6 +213,7 @@ final class FeedReader {
   private double massFlow(String total) {
     return switch (total) {
       case "mass-flow" -> block.value(total);
+      case "mass-flux" -> block.value(total) * section(total);
       case "weight-space-velocity" -> block.value(total) * size(total, true);
       default -> volumetricFlow(total) * fluid.liquidDensity().orElseThrow();
     };
@@ -227,25 +230,34 @@ final class FeedReader {
     }
     return switch (total) {
       case "volumetric-flow" -> block.value(total);
-      case "velocity" ->
-          block.value(total)
-              * beds.get()
-                  .get(0)
-                  .section()
-                  .orElseThrow(
-                      () ->
-                          block.fault(
-                              total,
-                              "a velocity needs the bed's radius or diameter",
-                              "Add one under bed."));
+      case "velocity" -> block.value(total) * section(total);
       case "space-velocity" ->
           block.value(total) * size(total, Measure.SPACE_VELOCITY.alternative(unit) == 1);
       default -> massFlow(total) / fluid.liquidDensity().orElseThrow();
     };
   }
 
+  /** Of all tubes of the first bed. */
+  private double section(String total) {
+    return beds.get()
+        .get(0)
+        .section()
+        .orElseThrow(
+            () ->
+                block.fault(
+                    total,
+                    "a " + total.replace('-', ' ') + " needs the bed's radius or diameter",
+                    "Add one under bed, or its area."));
+  }
+
   /** The volume or the catalyst mass of all beds. */
   private double size(String total, boolean mass) {
+    if (!mass && beds.get().stream().anyMatch(Bed::isByMass)) {
+      throw block.fault(
+          total,
+          "a space velocity per volume needs the bed's density",
+          "Add bed.density, or give the flow per catalyst mass, as in 6000 mL/(g*h).");
+    }
     double size =
         beds.get().stream()
             .mapToDouble(

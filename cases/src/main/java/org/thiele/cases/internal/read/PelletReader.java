@@ -22,10 +22,18 @@ final class PelletReader {
   private final Memory memory;
 
   PelletReader(Block block, List<String> species, Memory memory) {
+    this(block, species, memory, true);
+  }
+
+  /** A packing in which nothing reacts needs no pellet model, whichever the case names. */
+  PelletReader(Block block, List<String> species, Memory memory, boolean reacts) {
     this.block = block;
     this.species = species;
     this.memory = memory;
-    model = PelletModel.named(block.text("model", "collocation")).orElseThrow();
+    model =
+        reacts
+            ? PelletModel.named(block.text("model", "collocation")).orElseThrow()
+            : PelletModel.IDEAL;
   }
 
   /** {@code formulas} reads a diffusivity's formula in the kinetics' names and units. */

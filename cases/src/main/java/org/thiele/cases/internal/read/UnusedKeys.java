@@ -30,7 +30,7 @@ final class UnusedKeys {
     ignoreUnless(
         used.contains(Datum.VISCOSITY),
         fluid,
-        "there is no pressure drop and no correlation",
+        "there is no pressure-drop law and no correlation",
         "viscosity");
     ignoreUnless(
         used.contains(Datum.CONDUCTIVITY),

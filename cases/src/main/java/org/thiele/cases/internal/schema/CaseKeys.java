@@ -51,8 +51,15 @@ public final class CaseKeys {
         film,
         fluid("gas", "Properties of the gas; any left out are computed from the species")
             .orSection(
-                choice("equation-of-state", "ideal if absent", "ideal", "peng-robinson", "soave-redlich-kwong"),
-                map("binary-coefficients", "k_ij of the equation of state, by species; 0 if absent",
+                choice(
+                    "equation-of-state",
+                    "ideal if absent",
+                    "ideal",
+                    "peng-robinson",
+                    "soave-redlich-kwong"),
+                map(
+                    "binary-coefficients",
+                    "k_ij of the equation of state, by species; 0 if absent",
                     map("", "By the other species", quantity("", Measure.NUMBER, "k_ij")))),
         fluid("liquid", "A liquid of constant density in place of a gas")
             .orSection(quantity("density", Measure.DENSITY, "Its density")),
@@ -74,6 +81,10 @@ public final class CaseKeys {
             .orSection(
                 quantity("pressure", Measure.PRESSURE, "Absolute, unless in barg or psig"),
                 quantity("velocity", Measure.VELOCITY, "Superficial, at feed conditions"),
+                quantity(
+                    "mass-flux",
+                    Measure.MASS_FLUX,
+                    "The whole mass flow per section of the empty first bed"),
                 quantity(
                     "space-velocity",
                     Measure.SPACE_VELOCITY,
@@ -175,9 +186,10 @@ public final class CaseKeys {
                 text("equation", "As in A + 2 B -> C, with <=> if reversible"),
                 text("rate", "The net rate of the reaction as written"),
                 quantity(
-                    "enthalpy",
-                    Measure.MOLAR_ENERGY,
-                    "Per mole of reaction; from the species if absent").orSection(
+                        "enthalpy",
+                        Measure.MOLAR_ENERGY,
+                        "Per mole of reaction; from the species if absent")
+                    .orSection(
                         text("formula", "Of T and P, in the kinetics' names and units"),
                         unit("unit", Measure.MOLAR_ENERGY, "The formula's unit")),
                 unit("rate-unit", Measure.RATE, "If it differs from kinetics.units.rate"),
@@ -284,9 +296,11 @@ public final class CaseKeys {
         description,
         quantity("radius", Measure.LENGTH, "Of the vessel or of one tube, inside"),
         quantity("diameter", Measure.LENGTH, "Of the vessel or of one tube, inside"),
+        quantity("area", Measure.AREA, "The section of the vessel or of one tube, as a circle"),
         quantity("tubes", Measure.COUNT, "In parallel; 1 if absent"),
         quantity("density", Measure.DENSITY, "Of the undiluted packing"),
-        quantity("porosity", Measure.FRACTION, "The share of the volume between pellets"),
+        quantity("porosity", Measure.FRACTION, "The share of the volume between pellets")
+            .alsoCalled("voidage", "void-fraction", "void_fraction", "void fraction"),
         quantity("dilution", Measure.FRACTION, "The share of the pellets that is inert"),
         quantity("length", Measure.LENGTH, "One way to give the size"),
         quantity("volume", Measure.VOLUME, "Of all tubes; one way to give the size"),
@@ -317,12 +331,15 @@ public final class CaseKeys {
             quantity("temperature", Measure.TEMPERATURE, "Where it enters"),
             quantity("mass-flow", Measure.MASS_FLOW, "Past all tubes"),
             quantity("heat-capacity", Measure.SPECIFIC_HEAT, "Per mass")),
-        choice(
-            "pressure-drop",
-            "The momentum balance",
-            Stream.concat(
-                    Stream.of("none"), Correlations.PRESSURE_DROP.stream().map(Correlation::name))
-                .toArray(String[]::new)));
+        quantity(
+                "pressure-drop",
+                Measure.PRESSURE_DROP,
+                "A law, or a given drop over each bed, linear along it")
+            .or(
+                Stream.concat(
+                        Stream.of("none"),
+                        Correlations.PRESSURE_DROP.stream().map(Correlation::name))
+                    .toArray(String[]::new)));
   }
 
   private static Key stream(String name, String description) {

@@ -29,6 +29,9 @@ public final class Key {
   /** As a list: what each item holds. */
   public @Nullable Key item;
 
+  /** Other names that papers give it, which a case may use in its place. */
+  private List<String> synonyms = List.of();
+
   private Key(String name, String description) {
     this.name = name;
     this.description = description;
@@ -75,6 +78,11 @@ public final class Key {
     return this;
   }
 
+  Key alsoCalled(String... names) {
+    synonyms = List.of(names);
+    return this;
+  }
+
   Key orSection(Key... keys) {
     for (Key child : keys) {
       children.put(child.name, child);
@@ -113,6 +121,11 @@ public final class Key {
   /** The name as a tree holds it: a known key in lower case, a free name as written. */
   public String canonical(String written) {
     String lowerCase = Typography.plain(written).toLowerCase(Locale.ROOT);
+    for (Key child : children.values()) {
+      if (child.synonyms.contains(lowerCase)) {
+        return child.name;
+      }
+    }
     return children.containsKey(lowerCase)
             || (each != null && lowerCase.equals("default") && takesScalar())
         ? lowerCase

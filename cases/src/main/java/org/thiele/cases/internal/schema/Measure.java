@@ -16,11 +16,13 @@ public enum Measure {
   COUNT("a whole number", "1", Range.WHOLE, ""),
   FRACTION("a fraction", "97 %", Range.FRACTION, ""),
   LENGTH("a length", "3 mm", Range.POSITIVE, "m"),
+  AREA("an area", "0.5 m^2", Range.POSITIVE, "m^2"),
   VOLUME("a volume", "30 L", Range.POSITIVE, "m^3"),
   MASS("a mass", "20 kg", Range.POSITIVE, "kg"),
   DENSITY("a density", "1200 kg/m^3", Range.POSITIVE, "kg/m^3"),
   TEMPERATURE("a temperature", "550 K", Range.POSITIVE, "K"),
   PRESSURE("a pressure", "2 bar", Range.POSITIVE, "Pa"),
+  PRESSURE_DROP("a pressure difference", "0.3 bar", Range.NOT_NEGATIVE, "Pa"),
   MOLAR_MASS("a mass per mole", "28 g/mol", Range.POSITIVE, "kg/mol"),
   MOLAR_VOLUME("a volume per mole", "18.9 cm^3/mol", Range.POSITIVE, "m^3/mol"),
   MOLAR_ENERGY("an energy per mole", "-120 kJ/mol", Range.ANY, "J/mol"),
@@ -43,6 +45,7 @@ public enum Measure {
   SPECIES_FLOW("a molar or mass flow", "10 mol/s", Range.NOT_NEGATIVE, "mol/s", "kg/s"),
   MOLAR_FLOW("a molar flow", "10 mol/s", Range.POSITIVE, "mol/s"),
   MASS_FLOW("a mass flow", "100 kg/h", Range.POSITIVE, "kg/s"),
+  MASS_FLUX("a mass flow per area", "1.3 kg/(m^2*s)", Range.POSITIVE, "kg/(m^2*s)"),
   VOLUMETRIC_FLOW("a volume per time", "5 L/s", Range.POSITIVE, "m^3/s", "mol/s"),
   SPACE_VELOCITY(
       "a flow per bed volume or per catalyst mass",
@@ -133,14 +136,19 @@ public enum Measure {
                   + "' is not",
           "Write " + noun + ", as in " + example + ".");
     }
+    if (this == PRESSURE_DROP && unit.offset() != 0) {
+      throw new TextException(
+          0, name + " is a difference, and cannot be a gauge pressure", "Write bar, kPa or psi.");
+    }
+    boolean pressure = this == PRESSURE || this == PRESSURE_DROP;
     // No reactor has either, and one capital letter makes each the usual unit.
-    if (this == PRESSURE
-        ? unit.label().equals("mPa")
+    if (pressure
+        ? unit.label().startsWith("mPa")
         : this == VISCOSITY && unit.label().startsWith("MPa")) {
       throw new TextException(
           0,
           "the unit '" + unit + "' of " + name + " is ambiguous: mPa and MPa differ by 1e9",
-          this == PRESSURE ? "Write MPa, or give it in Pa." : "Write mPa*s, or give it in Pa*s.");
+          pressure ? "Write MPa, or give it in Pa." : "Write mPa*s, or give it in Pa*s.");
     }
   }
 
