@@ -4,6 +4,7 @@ import static org.thiele.pellet.function.LocalState.GAS_CONSTANT;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.thiele.pellet.shared.check.Require;
 
 /**
@@ -13,6 +14,9 @@ import org.thiele.pellet.shared.check.Require;
 public final class Thermo {
   /** The temperature of formation data, K. */
   public static final double REFERENCE_TEMPERATURE = 298.15;
+
+  /** Up to this many joints, a scan is faster than bisection. */
+  private static final int FEW_JOINTS = 24;
 
   /** The temperatures between pieces; the end pieces reach beyond them. */
   private final double[] joints;
@@ -42,6 +46,23 @@ public final class Thermo {
       piece[2 + k] = coefficients[k] / GAS_CONSTANT;
     }
     return new Thermo(new double[0], new double[][] {piece});
+  }
+
+  /**
+   * Returns any function cp(T), J/(mol K) of K, with no enthalpy of formation or entropy. Its range
+   * is the span around {@code holdsAt}, K, in which it is positive, from 20 to 6000 K at most;
+   * beyond that it keeps its last value.
+   */
+  public static Thermo of(DoubleUnaryOperator heatCapacity, double holdsAt) {
+    CapacityFit fit = new CapacityFit(heatCapacity, holdsAt);
+    double[] joints = fit.joints.stream().mapToDouble(Double::doubleValue).toArray();
+    double[][] pieces = fit.pieces.toArray(new double[0][]);
+    for (int k = 0; k < joints.length; k++) {
+      double[] next = pieces[k + 1];
+      next[7] = enthalpyOf(pieces[k], joints[k]) - enthalpyOf(next, joints[k]);
+      next[8] = entropyOf(pieces[k], joints[k]) - entropyOf(next, joints[k]);
+    }
+    return new Thermo(joints, pieces).withRange(joints[0], joints[joints.length - 1]);
   }
 
   /**
@@ -127,7 +148,7 @@ public final class Thermo {
   }
 
   /** a + b (T-t) + c (T-t)^2 + d (T-t)^3 in powers of T. */
-  private static double[] cubic(double t, double a, double b, double c, double d) {
+  static double[] cubic(double t, double a, double b, double c, double d) {
     return polynomial(a - t * (b - t * (c - t * d)), b - t * (2 * c - 3 * t * d), c - 3 * t * d, d)
         .pieces[0];
   }
@@ -228,6 +249,10 @@ public final class Thermo {
   }
 
   private double[] pieceAt(double t) {
+    if (joints.length > FEW_JOINTS) {
+      int found = Arrays.binarySearch(joints, t);
+      return pieces[found < 0 ? -found - 1 : found];
+    }
     int k = 0;
     while (k < joints.length && t > joints[k]) {
       k++;

@@ -2,14 +2,12 @@ package org.thiele.cases.internal.read;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.internal.schema.Measure;
 import org.thiele.cases.message.InputException;
-import org.thiele.cases.units.Unit;
 import org.thiele.engine.fluid.CommonGases;
 import org.thiele.engine.fluid.Elements;
 import org.thiele.engine.fluid.LennardJones;
@@ -145,7 +143,8 @@ final class SpeciesReader {
           block.value("heat-capacity") * (perMass ? species.molarMass().orElseThrow() : 1));
     }
     Block data = block.section("heat-capacity");
-    if (data.oneOf("polynomial", "nasa").equals("nasa")) {
+    if (data.oneOf("formula", "polynomial", "nasa").equals("nasa")) {
+      data.ignore("NASA polynomials are in K", "temperature");
       block.require(
           "; NASA polynomials hold an entropy, usually at 1 atm or 1 bar", "standard-pressure");
       return Thermo.nasa(
@@ -153,22 +152,7 @@ final class SpeciesReader {
           data.items("nasa").stream().map(data::numbers).toArray(double[][]::new),
           block.value("standard-pressure"));
     }
-    data.require("", "polynomial", "unit");
-    double unit = Unit.parse(data.text("unit", "")).factor();
-    Thermo thermo =
-        Thermo.polynomial(
-            Arrays.stream(data.numbers(data.node("polynomial"))).map(c -> c * unit).toArray());
-    if (!data.has("temperatures")) {
-      return thermo;
-    }
-    double[] range = data.numbers(data.node("temperatures"));
-    if (range.length != 2) {
-      throw data.fault(
-          "temperatures",
-          "a polynomial has one range",
-          "Give its two limits, as in [300 K, 1500 K].");
-    }
-    return thermo.withRange(range[0], range[1]);
+    return new HeatCapacityReader(data).read();
   }
 
   private static void report(Species species, Block block, String source) {
