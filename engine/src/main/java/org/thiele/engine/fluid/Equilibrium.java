@@ -2,7 +2,6 @@ package org.thiele.engine.fluid;
 
 import static org.thiele.pellet.function.LocalState.GAS_CONSTANT;
 
-import java.util.Arrays;
 import java.util.Map;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.kinetics.Equation;
@@ -10,7 +9,7 @@ import org.thiele.pellet.shared.check.Require;
 
 /**
  * The equilibrium of a reaction in an ideal gas, or of one that keeps its moles in an ideal liquid
- * solution, from its species' thermodynamic data. Immutable.
+ * solution, from its species' thermodynamic data. A solid's activity is 1. Immutable.
  */
 public final class Equilibrium {
   /** The products' data less the reactants'. */
@@ -31,6 +30,7 @@ public final class Equilibrium {
     Thermo[] thermo = new Thermo[equation.coefficients().size()];
     double[] coefficient = new double[thermo.length];
     double logPressure = 0;
+    double moles = 0;
     boolean liquid = fluid.liquidDensity().isPresent();
     int k = 0;
     for (Map.Entry<String, Double> term : equation.coefficients().entrySet()) {
@@ -50,11 +50,14 @@ public final class Equilibrium {
           "the species of "
               + equation
               + " mix absolute entropies with Gibbs energies of formation");
-      logPressure += term.getValue() * Math.log(thermo[k].standardPressure().orElseThrow());
+      if (!fluid.species(term.getKey()).isSolid()) {
+        logPressure += term.getValue() * Math.log(thermo[k].standardPressure().orElseThrow());
+        moles += term.getValue();
+      }
       coefficient[k++] = term.getValue();
     }
     change = Thermo.sum(thermo, coefficient);
-    moleChange = Arrays.stream(coefficient).sum();
+    moleChange = moles;
     logStandard = liquid ? 0 : logPressure;
     Require.that(
         !liquid || Math.abs(moleChange) < 1e-12,
@@ -82,7 +85,7 @@ public final class Equilibrium {
     return change.enthalpy(temperature);
   }
 
-  /** Returns the moles of products less those of reactants. */
+  /** Returns the moles of products less those of reactants, solids apart. */
   public double moleChange() {
     return moleChange;
   }

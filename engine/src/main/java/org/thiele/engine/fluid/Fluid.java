@@ -9,7 +9,7 @@ import java.util.Set;
 import org.thiele.pellet.shared.check.Require;
 
 /**
- * An ideal gas, or a liquid of constant density. A property given here wins over one computed from
+ * A gas, ideal unless it is given an equation of state, or a liquid of constant density. A property given here wins over one computed from
  * the species' data. Immutable.
  */
 public final class Fluid {
@@ -20,6 +20,8 @@ public final class Fluid {
   private OptionalDouble viscosity = OptionalDouble.empty();
   private OptionalDouble conductivity = OptionalDouble.empty();
   private OptionalDouble diffusivity = OptionalDouble.empty();
+  private EquationOfState equationOfState = EquationOfState.IDEAL;
+  private Map<List<String>, Double> binary = Map.of();
 
   private Fluid(Map<String, Species> species) {
     this.species = species;
@@ -49,6 +51,8 @@ public final class Fluid {
     copy.viscosity = viscosity;
     copy.conductivity = conductivity;
     copy.diffusivity = diffusivity;
+    copy.equationOfState = equationOfState;
+    copy.binary = binary;
     return copy;
   }
 
@@ -87,6 +91,47 @@ public final class Fluid {
     Fluid copy = copy();
     copy.diffusivity = OptionalDouble.of(Require.positive(diffusivity, "a diffusivity"));
     return copy;
+  }
+
+  /**
+   * Returns a copy of a gas with an equation of state. A cubic one needs the critical point of every
+   * species but the solids, and takes all heat capacities and enthalpies as the ideal gas's.
+   */
+  public Fluid withEquationOfState(EquationOfState equation) {
+    Require.that(
+        liquidDensity.isEmpty() || equation == EquationOfState.IDEAL,
+        "an equation of state is for a gas");
+    Fluid copy = copy();
+    copy.equationOfState = equation;
+    return copy;
+  }
+
+  /** Returns a copy with the equation of state's k_ij = k_ji for two listed species. */
+  public Fluid withBinaryCoefficient(String one, String other, double coefficient) {
+    Require.that(
+        !one.equals(other) && species.containsKey(one) && species.containsKey(other),
+        "a binary coefficient is between two of the fluid's species");
+    Require.that(Math.abs(coefficient) < 1, "a binary coefficient lies between -1 and 1");
+    Fluid copy = copy();
+    copy.binary = new HashMap<>(binary);
+    copy.binary.put(List.of(one, other), coefficient);
+    copy.binary.put(List.of(other, one), coefficient);
+    return copy;
+  }
+
+  /** Returns the equation of state. */
+  public EquationOfState equationOfState() {
+    return equationOfState;
+  }
+
+  /** Returns whether this is a gas that is not taken as ideal. */
+  public boolean isRealGas() {
+    return equationOfState != EquationOfState.IDEAL;
+  }
+
+  /** Returns k_ij for two species; 0 if none was given. */
+  public double binaryCoefficient(String one, String other) {
+    return binary.isEmpty() ? 0 : binary.getOrDefault(List.of(one, other), 0.0);
   }
 
   /** Returns what is known of a species. */

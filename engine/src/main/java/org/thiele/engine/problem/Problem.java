@@ -9,6 +9,7 @@ import org.thiele.pellet.PelletModel;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.shared.check.Require;
 import org.thiele.pellet.solver.PelletSolverFactory;
+import org.thiele.engine.fluid.Species;
 
 /** A feed through one or more beds in series, perhaps with targets. Immutable. */
 public final class Problem {
@@ -72,6 +73,13 @@ public final class Problem {
 
   /** Returns a copy with the fluid's properties. */
   public Problem withFluid(Fluid fluid) {
+    for (int j = 0; fluid.isRealGas() && j < species().size(); j++) {
+      Species one = fluid.species(species().get(j));
+      if (!one.isSolid() && one.criticalPoint().isEmpty()) {
+        throw new InvalidProblemException(
+            fluid.equationOfState().label() + " needs the critical constants of " + one.name());
+      }
+    }
     return new Problem(feed, pressure, beds, fluid, targets, keyReactant);
   }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.thiele.pellet.error.InvalidProblemException;
+import java.util.Set;
 
 /**
  * The fluid at one section.
@@ -11,11 +12,18 @@ import org.thiele.pellet.error.InvalidProblemException;
  * @param temperature K
  * @param pressure Pa
  * @param flows mol/s, in the order of the species
+ * @param solids the species that are no part of the fluid
  */
-public record FluidState(double temperature, double pressure, Map<String, Double> flows) {
-  /** Copies the map. */
+public record FluidState(double temperature, double pressure, Map<String, Double> flows, Set<String> solids) {
+  /** Copies the map and the set. */
   public FluidState {
     flows = Collections.unmodifiableMap(new LinkedHashMap<>(flows));
+    solids = Set.copyOf(solids);
+  }
+
+  /** Makes a state with no solids. */
+  public FluidState(double temperature, double pressure, Map<String, Double> flows) {
+    this(temperature, pressure, flows, Set.of());
   }
 
   /** Returns a species' flow, mol/s. */
@@ -27,12 +35,12 @@ public record FluidState(double temperature, double pressure, Map<String, Double
     return flow;
   }
 
-  /** Returns a species' share of the molar flow. */
+  /** Returns a species' share of the fluid's molar flow, which is 0 for a solid. */
   public double moleFraction(String species) {
     double total = 0;
-    for (double flow : flows.values()) {
-      total += flow;
+    for (Map.Entry<String, Double> flow : flows.entrySet()) {
+      total += solids.contains(flow.getKey()) ? 0 : flow.getValue();
     }
-    return flow(species) / total;
+    return solids.contains(species) ? 0 : flow(species) / total;
   }
 }

@@ -33,7 +33,11 @@ public record Warning(Kind kind, Optional<String> subject, String text, Optional
     ABSURD_SIZE,
     /** The estimate of a fast model's error is large. */
     MODEL_ERROR,
-    OTHER
+    OTHER,
+    /** The gas is taken as ideal, and is far from it. */
+    NOT_IDEAL,
+    /** The gas is below its dew point. */
+    CONDENSATION
   }
 
   /**

@@ -15,6 +15,10 @@ import org.thiele.engine.fluid.Species;
 import org.thiele.engine.fluid.Thermo;
 import org.thiele.engine.result.Origin;
 import org.thiele.pellet.shared.text.TextException;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.thiele.engine.fluid.CriticalPoint;
 
 /**
  * Reads the species. A value in the case wins over a species file, and that over the built-in
@@ -22,6 +26,12 @@ import org.thiele.pellet.shared.text.TextException;
  */
 final class SpeciesReader {
   static final int MAX_SPECIES = 200;
+
+  private static final String[] CRITICAL_KEYS = {
+    "critical-temperature", "critical-pressure", "acentric-factor"
+  };
+  private static final Pattern SOLID_NAME =
+      Pattern.compile("(?i)coke|carbon|graphite|soot|char|.+(\\((s|cr|gr)\\)|[-_]solid)");
 
   private final Block root;
   private final SpeciesSources sources;
@@ -54,12 +64,57 @@ final class SpeciesReader {
         withTransport(
             block.has("molar-mass") ? species.withMolarMass(block.value("molar-mass")) : species,
             block);
+    species = block.is("phase", "solid") ? species.asSolid() : withCriticalPoint(species, block);
     Thermo thermo = thermo(species, block);
     species = thermo == null ? species : species.withThermo(thermo);
     if (block.reading.thorough) {
       report(species, block, found.origin());
+      if (species.isSolid()) {
+        block.ignore("it is a solid", CRITICAL_KEYS);
+      } else if (!block.has("phase") && looksSolid(species)) {
+        block.reading.warn(
+            block.place,
+            name
+                + " looks like a solid, but counts as part of the fluid. Add 'phase: solid', or"
+                + " 'phase: fluid' if that is meant.");
+      }
     }
     return species;
+  }
+
+  /** A bare C is carbon among carbon compounds, and a mere letter beside A or B. */
+  private boolean looksSolid(Species species) {
+    Block all = root.section("species");
+    boolean carbon =
+        species.atoms().isEmpty()
+            ? species.name().equals("C")
+                && !all.has("A")
+                && !all.has("B")
+                && all.entries.keySet().stream().anyMatch(name -> name.matches("CO2?|C\\d*H\\d+.*"))
+            : species.atoms().keySet().equals(Set.of("C"));
+    return carbon || SOLID_NAME.matcher(species.name()).matches();
+  }
+
+  /** Each constant that the case gives replaces that one of the listed three. */
+  private static Species withCriticalPoint(Species species, Block block) {
+    if (Arrays.stream(CRITICAL_KEYS).noneMatch(block::has)) {
+      return species;
+    }
+    CriticalPoint listed = species.criticalPoint().orElse(null);
+    if (listed == null) {
+      block.require("; the three critical constants go together", CRITICAL_KEYS);
+    }
+    return species.withCriticalPoint(
+        new CriticalPoint(
+            listed == null || block.has("critical-temperature")
+                ? block.value("critical-temperature")
+                : listed.temperature(),
+            listed == null || block.has("critical-pressure")
+                ? block.value("critical-pressure")
+                : listed.pressure(),
+            listed == null || block.has("acentric-factor")
+                ? block.value("acentric-factor")
+                : listed.acentricFactor()));
   }
 
   private static Map<String, Double> atoms(Block block) {

@@ -25,6 +25,7 @@ import org.thiele.pellet.shared.catalyst.Diffusivities;
 import org.thiele.pellet.shared.rates.DecisiveTraces;
 import org.thiele.pellet.shared.rates.Traces;
 import org.thiele.pellet.solver.PelletSetup;
+import org.thiele.engine.fluid.Species;
 
 /**
  * A workspace for the properties of fluid and bed at one section. It starts at the inlet, and all
@@ -34,6 +35,7 @@ public final class BedPhysics {
   public final Bed bed;
   public final Catalyst catalyst;
   public final Caloric caloric;
+  public final Solids solids;
   public final Surroundings around;
 
   /** The traces at the inlet. */
@@ -54,9 +56,12 @@ public final class BedPhysics {
   public double wallCoefficient;
   public double pressureGradient;
 
+  /** How the enthalpy flow changes with the pressure, W/Pa; 0 but for a real gas. */
+  public double enthalpyByPressure;
+
   final Problem problem;
   final Needs needs;
-  final OptionalDouble massFlow;
+  OptionalDouble massFlow;
   final double[] molecular;
   double viscosity;
   double conductivity;
@@ -70,9 +75,16 @@ public final class BedPhysics {
   private final double[] usualScale;
   private final double[] fed;
   private final DecisiveTraces decisive;
+  private final Section inlet;
 
-  /** A liquid's volumetric flow, m3/s. */
-  private final OptionalDouble liquidFlow;
+  /** Null unless the gas is real. */
+  private final @Nullable CubicGas real;
+
+  /** The reactions' given enthalpies, without the residual ones. */
+  private final double[] givenEnthalpy;
+
+  /** kg/m3. */
+  private final OptionalDouble liquidDensity;
 
   public BedPhysics(Problem problem, int index, Bed bed, Section inlet) {
     this.problem = problem;
@@ -84,26 +96,30 @@ public final class BedPhysics {
     List<String> names = problem.species();
     catalyst = new Catalyst(bed.kinetics(), bed.pellet(), OptionalDouble.of(bed.porosity()));
     caloric = new Caloric(fluid, names);
+    solids = caloric.solids;
+    this.inlet = inlet;
+    real = fluid.isRealGas() ? new CubicGas(fluid.equationOfState(), fluid, names) : null;
     diffusivities = catalyst.newDiffusivities();
     needs = new Needs(problem, index, bed, inlet, diffusivities);
     needs.check(inlet, caloric);
     massFlow = inlet.massFlow();
-    liquidFlow =
-        fluid.liquidDensity().isEmpty()
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(massFlow.orElseThrow() / fluid.liquidDensity().getAsDouble());
+    liquidDensity = fluid.liquidDensity();
     flow = needs.correlations.roles.isEmpty() ? null : new LocalFlow(this);
+    if (flow != null || liquidDensity.isPresent() || (needs.heatCapacity && caloric.isConstant())) {
+      requireSolidMasses(problem, index, catalyst);
+    }
     fluid.viscosity().ifPresent(given -> viscosity = given);
     fluid.conductivity().ifPresent(given -> conductivity = given);
     molecular = new double[names.size()];
     fluid.diffusivity().ifPresent(given -> Arrays.fill(molecular, given));
     boolean computes = needs.molecularDiffusion || mixesTransport();
     gas =
-        computes && liquidFlow.isEmpty()
+        computes && liquidDensity.isEmpty()
             ? new GasTransport(names.stream().map(fluid::species).toList(), needs.present)
             : null;
 
     around = catalyst.newSurroundings();
+    givenEnthalpy = around.enthalpy.clone();
     if (bed.solverFactory().hasTransport()) {
       for (int j : catalyst.network.reacting) {
         bed.film().massTransfer(names.get(j)).ifPresent(given -> around.transfer[j] = given);
@@ -136,6 +152,19 @@ public final class BedPhysics {
     traces = Traces.of(catalyst.network, around);
   }
 
+  private static void requireSolidMasses(Problem problem, int index, Catalyst catalyst) {
+    for (int j : catalyst.network.reacting) {
+      Species species = problem.fluid().species(problem.species().get(j));
+      if (species.isSolid() && species.molarMass().isEmpty()) {
+        throw new MissingDataException(
+            MissingDataException.Datum.MOLAR_MASS,
+            index,
+            species.name(),
+            "the fluid's mass flow needs the molar mass of the solid " + species.name());
+      }
+    }
+  }
+
   /** Narrows the scales of the species that are scarce at this section and yet decide the rates. */
   public void narrowScales() {
     decisive.narrow(around);
@@ -155,30 +184,37 @@ public final class BedPhysics {
   }
 
   public boolean isLiquid() {
-    return liquidFlow.isPresent();
+    return liquidDensity.isPresent();
+  }
+
+  public boolean isRealGas() {
+    return real != null;
   }
 
   boolean isEnthalpyComputed(int reaction) {
     return computedEnthalpy[reaction];
   }
 
-  /** Writes the concentrations and T of a fluid, and returns its volumetric flow. */
+  /**
+   * Writes the concentrations and T of a fluid, and returns its volumetric flow. A solid's entry is
+   * its flow over that volume, which tells the rates only whether any is left.
+   */
   public double concentrate(double[] flows, double temperature, double pressure, double[] state) {
-    double volume =
-        isLiquid() ? liquidFlow.getAsDouble() : sum(flows) * GAS_CONSTANT * temperature / pressure;
+    double volume;
+    if (isLiquid()) {
+      volume = solids.massFlow(inlet, flows).orElseThrow() / liquidDensity.getAsDouble();
+    } else {
+      volume = solids.fluidFlow(flows) * GAS_CONSTANT * temperature / pressure;
+    }
+    if (real != null) {
+      real.solve(flows, temperature, pressure);
+      volume *= real.compressibility;
+    }
     for (int j = 0; j < flows.length; j++) {
       state[j] = flows[j] / volume;
     }
     state[flows.length] = temperature;
     return volume;
-  }
-
-  private static double sum(double[] flows) {
-    double total = 0;
-    for (double one : flows) {
-      total += one;
-    }
-    return total;
   }
 
   /** Moves to a section with these flows (mol/s), temperature (K) and pressure (Pa). */
@@ -188,6 +224,14 @@ public final class BedPhysics {
       throw new ConvergenceException("the reactions use up the whole flow");
     }
     around.pressure = pressure;
+    massFlow = solids.massFlow(inlet, flows);
+    if (real != null) {
+      around.compressibility = real.compressibility;
+      for (int j = 0; j < flows.length; j++) {
+        around.fugacityCoefficient[j] = Math.exp(real.logFugacity[j]);
+      }
+      System.arraycopy(givenEnthalpy, 0, around.enthalpy, 0, givenEnthalpy.length);
+    }
     for (int j = 0; j < flows.length; j++) {
       around.conversion[j] = fed[j] > 0 ? 1 - flows[j] / fed[j] : 0;
     }
@@ -198,7 +242,10 @@ public final class BedPhysics {
       }
     }
     if (needs.heatCapacity) {
-      capacityFlow = caloric.capacityFlow(flows, massFlow, temperature);
+      capacityFlow = caloric.idealCapacityFlow(flows, massFlow, temperature);
+    }
+    if (caloric.residual != null) {
+      addResidual(caloric.residual, flows, temperature, pressure);
     }
     if (gas != null) {
       mix(gas, flows, temperature, pressure);
@@ -217,6 +264,20 @@ public final class BedPhysics {
               / pellet.tortuosity().orElseThrow()
               / (1 / molecular[j] + 1 / knudsen);
     }
+    // With no resistance a solid is the same all through a pellet, and cannot run out inside it.
+    for (int j : solids.indices) {
+      around.diffusivity[j] = Double.POSITIVE_INFINITY;
+      around.transfer[j] = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private void addResidual(Residual residual, double[] flows, double temperature, double pressure) {
+    residual.differentiate(flows, temperature, pressure);
+    enthalpyByPressure = residual.byPressure;
+    capacityFlow += needs.heatCapacity ? residual.byTemperature : 0;
+    for (int i = 0; i < givenEnthalpy.length; i++) {
+      around.enthalpy[i] += residual.ofReaction(catalyst.network.coefficients[i]);
+    }
   }
 
   private void mix(GasTransport mixture, double[] flows, double temperature, double pressure) {
@@ -227,7 +288,9 @@ public final class BedPhysics {
       conductivity = fluid.conductivity().orElse(mixture.conductivity);
     }
     if (needs.molecularDiffusion && fluid.diffusivity().isEmpty()) {
-      mixture.diffusivities(flows, sum(flows), temperature, pressure, molecular);
+      // D times the molar density is that of the dilute gas.
+      mixture.diffusivities(
+          flows, solids.fluidFlow(flows), temperature, pressure / around.compressibility, molecular);
     }
   }
 
@@ -236,6 +299,9 @@ public final class BedPhysics {
     double diameter = local.particleDiameter();
     for (int k = 0; k < used.filmSpecies.length; k++) {
       int j = used.filmSpecies[k];
+      if (solids.has(j)) {
+        continue;
+      }
       FilmCorrelation film = used.filmMass.get(k);
       double schmidt = viscosity * volumetricFlow / (massFlow.orElseThrow() * molecular[j]);
       around.transfer[j] =

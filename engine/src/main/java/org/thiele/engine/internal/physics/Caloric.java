@@ -9,16 +9,23 @@ import org.thiele.engine.fluid.Thermo;
 
 /**
  * Heat capacities and enthalpies of a fluid's species. Where data are missing a result is NaN,
- * which a run reports as it is; {@link #covers} tells beforehand.
+ * which a run reports as it is; {@link #covers} tells beforehand. Solids hold no heat. For one thread.
  */
 public final class Caloric {
   private final OptionalDouble specificHeat;
   private final OptionalDouble molarHeatCapacity;
   private final @Nullable Thermo[] thermo;
 
+  final Solids solids;
+
+  /** Null unless the gas is real. */
+  final @Nullable Residual residual;
+
   public Caloric(Fluid fluid, List<String> species) {
     specificHeat = fluid.specificHeat();
     molarHeatCapacity = fluid.molarHeatCapacity();
+    solids = new Solids(fluid, species);
+    residual = fluid.isRealGas() ? new Residual(fluid, species, solids) : null;
     thermo = new Thermo[species.size()];
     for (int j = 0; j < thermo.length; j++) {
       thermo[j] = fluid.species(species.get(j)).thermo().orElse(null);
@@ -29,7 +36,7 @@ public final class Caloric {
     return specificHeat.isPresent() || molarHeatCapacity.isPresent();
   }
 
-  /** Whether the heat-capacity flow is the same all along a bed. */
+  /** Whether the heat capacity per mass is given. */
   public boolean isConstant() {
     return specificHeat.isPresent();
   }
@@ -44,11 +51,20 @@ public final class Caloric {
       return !isConstant() || stream.massFlow().isPresent();
     }
     return IntStream.range(0, thermo.length)
-        .allMatch(j -> stream.flows()[j] == 0 || thermo[j] != null);
+        .allMatch(j -> stream.flows()[j] == 0 || thermo[j] != null || solids.has(j));
   }
 
   /** W/K. */
-  public double capacityFlow(double[] flows, OptionalDouble massFlow, double temperature) {
+  public double capacityFlow(Section stream) {
+    double ideal = idealCapacityFlow(stream.flows(), stream.massFlow(), stream.temperature());
+    if (residual == null) {
+      return ideal;
+    }
+    residual.differentiate(stream.flows(), stream.temperature(), stream.pressure());
+    return ideal + residual.byTemperature;
+  }
+
+  double idealCapacityFlow(double[] flows, OptionalDouble massFlow, double temperature) {
     if (isConstant()) {
       return massFlow.orElse(Double.NaN) * specificHeat.getAsDouble();
     }
@@ -56,7 +72,7 @@ public final class Caloric {
     for (int j = 0; j < flows.length; j++) {
       Thermo data = thermo[j];
       sum +=
-          flows[j] == 0
+          flows[j] == 0 || solids.has(j)
               ? 0
               : flows[j]
                   * (isGiven() || data == null
@@ -68,12 +84,29 @@ public final class Caloric {
 
   /** The heat that takes a stream from its temperature to another, W. */
   public double heatTo(Section stream, double temperature) {
+    return idealHeatTo(stream, temperature)
+        + residualEnthalpy(stream.at(temperature))
+        - residualEnthalpy(stream);
+  }
+
+  /** The same without the residual enthalpy. */
+  public double idealHeatTo(Section stream, double temperature) {
     if (isGiven()) {
-      return capacityFlow(stream.flows(), stream.massFlow(), temperature)
+      return idealCapacityFlow(stream.flows(), stream.massFlow(), temperature)
           * (temperature - stream.temperature());
     }
-    return enthalpyFlow(stream.flows(), temperature)
-        - enthalpyFlow(stream.flows(), stream.temperature());
+    double[] flows = stream.flows().clone();
+    for (int j : solids.indices) {
+      flows[j] = 0;
+    }
+    return enthalpyFlow(flows, temperature) - enthalpyFlow(flows, stream.temperature());
+  }
+
+  /** A stream's enthalpy less that of the ideal gas, W. */
+  public double residualEnthalpy(Section stream) {
+    return residual == null
+        ? 0
+        : residual.enthalpy(stream.flows(), stream.temperature(), stream.pressure());
   }
 
   /** The sum of amount times molar enthalpy: W for flows, J/mol for a reaction's coefficients. */

@@ -63,7 +63,13 @@ public final class PropertyList {
         "volumetric flow",
         physics.volumetricFlow,
         "m^3/s",
-        derived(liquid ? "liquid density" : "ideal gas"));
+        derived(
+            liquid
+                ? "liquid density"
+                : fluid.isRealGas() ? fluid.equationOfState().label() : "ideal gas"));
+    if (fluid.isRealGas()) {
+      addRealGas();
+    }
     physics.massFlow.ifPresent(
         flow -> add("mass flow", flow, "kg/s", derived(liquid ? "feed" : "molar masses")));
     physics
@@ -76,6 +82,20 @@ public final class PropertyList {
                     physics.volumetricFlow / section,
                     "m/s",
                     derived("flow over section")));
+  }
+
+  private void addRealGas() {
+    Origin origin = Origin.of(Origin.Kind.ESTIMATED, fluid.equationOfState().label());
+    add("compressibility factor", physics.around.compressibility, "", origin);
+    for (int j : physics.catalyst.network.reacting) {
+      if (!physics.solids.has(j)) {
+        add(
+            "fugacity coefficient of " + physics.problem.species().get(j),
+            physics.around.fugacityCoefficient[j],
+            "",
+            origin);
+      }
+    }
   }
 
   private void addFluid() {

@@ -9,13 +9,16 @@ import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.FluidState;
 import org.thiele.pellet.shared.check.Require;
 import org.thiele.pellet.shared.formula.FunctionSet;
+import java.util.Set;
+import java.util.HashSet;
+import org.thiele.engine.fluid.Species;
 
 /**
  * The fluid where it passes from one part of the reactor to the next. Nothing may write to it.
  *
  * @param flows mol/s
  * @param fed what has been fed so far, mol/s
- * @param massFlow kg/s; empty without molar masses
+ * @param massFlow of the fluid without the solids, kg/s; empty without molar masses
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Section(
@@ -29,9 +32,11 @@ public record Section(
     double mass = 0;
     boolean known = true;
     for (int j = 0; j < flows.length; j++) {
-      OptionalDouble molarMass = problem.fluid().species(species.get(j)).molarMass();
-      known &= flows[j] == 0 || molarMass.isPresent();
-      mass += flows[j] * molarMass.orElse(0);
+      Species one = problem.fluid().species(species.get(j));
+      if (!one.isSolid()) {
+        known &= flows[j] == 0 || one.molarMass().isPresent();
+        mass += flows[j] * one.molarMass().orElse(0);
+      }
     }
     if (feed.volumetricFlow().isPresent()) {
       Require.that(
@@ -70,11 +75,16 @@ public record Section(
             : OptionalDouble.empty());
   }
 
-  public FluidState describe(List<String> species) {
+  public FluidState describe(Problem problem) {
+    List<String> species = problem.species();
+    Set<String> solids = new HashSet<>();
     Map<String, Double> named = new LinkedHashMap<>();
     for (int j = 0; j < flows.length; j++) {
       named.put(species.get(j), flows[j]);
+      if (problem.fluid().species(species.get(j)).isSolid()) {
+        solids.add(species.get(j));
+      }
     }
-    return new FluidState(temperature, pressure, named);
+    return new FluidState(temperature, pressure, named, solids);
   }
 }

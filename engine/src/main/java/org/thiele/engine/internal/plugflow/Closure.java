@@ -46,20 +46,24 @@ final class Closure {
     Section inlet = layout.inlet;
     double temperature = y[layout.temperature];
     boolean isothermal = physics.bed.heatExchange().kind() == HeatExchange.Kind.ISOTHERMAL;
+    // Enthalpy is a function of the state unless some of the matter holds no heat.
+    boolean ofState = !physics.caloric.isGiven() && physics.solids.isEmpty();
     double mismatch;
-    if (physics.enthalpiesComputed && (isothermal || !physics.caloric.isGiven())) {
+    if (physics.enthalpiesComputed && (isothermal || ofState)) {
       // Species that pass through unchanged may lack data, and count for nothing if T is constant.
       double[] made = new double[out.length];
       Arrays.setAll(made, j -> out[j] - inlet.flows()[j]);
       mismatch =
           physics.caloric.enthalpyFlow(made, temperature)
-              + (isothermal ? 0 : physics.caloric.heatTo(inlet, temperature))
+              + (isothermal ? 0 : physics.caloric.idealHeatTo(inlet, temperature))
+              + physics.caloric.residualEnthalpy(layout.sectionOf(y))
+              - physics.caloric.residualEnthalpy(inlet)
               - y[layout.wallHeat];
     } else {
       double sensible =
           isothermal
               ? 0
-              : physics.caloric.isConstant()
+              : physics.caloric.isConstant() && physics.solids.isEmpty() && !physics.isRealGas()
                   ? physics.caloric.heatTo(inlet, temperature)
                   : sensibleHeat();
       mismatch = sensible - y[layout.reactionHeat] - y[layout.wallHeat];
@@ -81,9 +85,7 @@ final class Closure {
       for (int k = -1; k <= 1; k++) {
         double place = from + width * (0.5 + k * Math.sqrt(0.15));
         double[] y = step.at(place);
-        double capacity =
-            physics.caloric.capacityFlow(
-                layout.flowsOf(y), layout.inlet.massFlow(), y[layout.temperature]);
+        double capacity = physics.caloric.capacityFlow(layout.sectionOf(y));
         sum += width * (k == 0 ? 8 : 5) / 18 * capacity * step.slopeAt(place, layout.temperature);
       }
     }

@@ -17,6 +17,7 @@ import org.thiele.engine.result.HotSpot;
 import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
+import org.thiele.engine.internal.physics.PhaseCheck;
 
 /** A finished march, as the series sees it. */
 final class MarchedBed implements SolvedBed {
@@ -85,8 +86,8 @@ final class MarchedBed implements SolvedBed {
         volume(),
         lengthAt(volume()),
         massAt(volume()),
-        layout.inlet.describe(problem.species()),
-        outlet().describe(problem.species()),
+        layout.inlet.describe(problem),
+        outlet().describe(problem),
         march.equations.physics.enthalpiesKnown ? last[layout.wallHeat] : Double.NaN,
         exchangerDuty,
         coolant);
@@ -123,7 +124,23 @@ final class MarchedBed implements SolvedBed {
     List<Warning> found = new ArrayList<>();
     march.ranges.report(found);
     march.pellets.report(volume(), found);
+    checkPhase(found);
     return found;
+  }
+
+  /** Four sections stand for the bed: its ends, its middle and its hot spot. */
+  private void checkPhase(List<Warning> found) {
+    PhaseCheck check = new PhaseCheck(problem);
+    if (check.hasData()) {
+      List<Section> sections =
+          List.of(
+              layout.inlet,
+              outlet(),
+              layout.sectionOf(march.trajectory.at(volume() / 2)),
+              layout.sectionOf(march.trajectory.at(hotSpot.volume())));
+      check.checkIdeal(sections, layout.reacting, found);
+      sections.forEach(section -> check.checkDry(section, "in the bed", found));
+    }
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.thiele.pellet.solver.PelletMemory;
  *
  * <pre>
  *   dN_j/dV = sum_i nu_ij R_i
- *   C dT/dV = -sum_i dH_i R_i + q,   q = 2 U (T_c - T)/R_t
+ *   C dT/dV = -sum_i dH_i R_i - (dH/dP) dP/dV + q,   q = 2 U (T_c - T)/R_t
  *   C_c dT_c/dV = -q if the coolant flows with the bed, and q if against it
  *   d(P^2)/dV = 2 P dP/dV, with dP/dV from the bed's law
  * </pre>
@@ -122,13 +122,15 @@ final class PlugFlowEquations {
    */
   boolean writeSlopes(double[] y, double[] slope, double @Nullable [][] jacobian) {
     setReactions(sources.rates, slope);
-    addHeat(y[layout.coolant] - y[layout.temperature], y[layout.coolant], slope);
     if (physics.bed.hasPressureDrop()) {
       double atInlet = layout.inlet.pressure();
       double drop = physics.pressureGradient / physics.bed.section().orElseThrow() / atInlet;
       slope[layout.pressure] =
           physics.isLiquid() ? -drop : -2 * drop * physics.around.pressure / atInlet;
+      // A real gas's heat of expansion is booked with the heat of reaction.
+      slope[layout.reactionHeat] += physics.enthalpyByPressure * drop * atInlet;
     }
+    addHeat(y[layout.coolant] - y[layout.temperature], y[layout.coolant], slope);
     if (jacobian != null) {
       differentiate(y, jacobian);
     }
@@ -175,12 +177,15 @@ final class PlugFlowEquations {
     }
   }
 
-  /** The derivative of the logarithm of a gas's volumetric flow by a component. */
+  /** The derivative of the logarithm of a gas's volumetric flow by a component, at fixed Z. */
   private double dilationBy(int k, double[] y) {
     if (k < layout.reacting.length) {
-      return LocalState.GAS_CONSTANT
-          * y[layout.temperature]
-          / (physics.around.pressure * physics.volumetricFlow);
+      return physics.solids.has(layout.reacting[k])
+          ? 0
+          : physics.around.compressibility
+              * LocalState.GAS_CONSTANT
+              * y[layout.temperature]
+              / (physics.around.pressure * physics.volumetricFlow);
     }
     if (k == layout.temperature) {
       return 1 / y[k];
@@ -203,13 +208,9 @@ final class PlugFlowEquations {
               ? (slope[layout.reactionHeat] + wall) / physics.capacityFlow
               : Double.NaN;
     }
-    Section inlet = layout.inlet;
     slope[layout.coolant] =
         switch (exchange.kind()) {
-          case FEED ->
-              wall
-                  / physics.caloric.capacityFlow(
-                      inlet.flows(), inlet.massFlow(), coolantTemperature);
+          case FEED -> wall / physics.caloric.capacityFlow(layout.inlet.at(coolantTemperature));
           case COUNTER_CURRENT -> wall / exchange.capacityFlow();
           case CO_CURRENT -> -wall / exchange.capacityFlow();
           case ISOTHERMAL, ADIABATIC, WALL -> 0;

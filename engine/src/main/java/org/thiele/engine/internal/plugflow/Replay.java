@@ -107,7 +107,7 @@ final class Replay {
         upstream.volume() + volume,
         upstream.length() + solved.lengthAt(volume),
         upstream.catalystMass() + solved.massAt(volume),
-        section.describe(problem.species()),
+        section.describe(problem),
         conversions(section),
         solved.bed().heatExchange().hasWall() ? y[layout.coolant] : Double.NaN,
         sources.describe(section, memory, detailed));

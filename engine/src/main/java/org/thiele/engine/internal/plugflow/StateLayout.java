@@ -3,6 +3,7 @@ package org.thiele.engine.internal.plugflow;
 import java.util.Arrays;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.Section;
+import org.thiele.engine.internal.physics.Solids;
 
 /**
  * Where the march keeps what: the reacting flows, T, pressure and the coolant's T, and then sums
@@ -31,9 +32,11 @@ final class StateLayout {
   final int size;
 
   private final boolean liquid;
+  private final Solids solids;
 
   StateLayout(BedPhysics physics, Section inlet) {
     this.inlet = inlet;
+    solids = physics.solids;
     liquid = physics.isLiquid();
     reacting = physics.catalyst.network.reacting;
     temperature = reacting.length;
@@ -86,6 +89,6 @@ final class StateLayout {
     for (int j : reacting) {
       flows[j] = Math.max(0, flows[j]);
     }
-    return new Section(flows, inlet.fed(), y[temperature], pressureOf(y), inlet.massFlow());
+    return new Section(flows, inlet.fed(), y[temperature], pressureOf(y), solids.massFlow(inlet, flows));
   }
 }

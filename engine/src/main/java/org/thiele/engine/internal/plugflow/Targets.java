@@ -1,6 +1,5 @@
 package org.thiele.engine.internal.plugflow;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -9,6 +8,7 @@ import org.thiele.engine.problem.Problem;
 import org.thiele.engine.problem.Target;
 import org.thiele.pellet.shared.formula.FunctionSet;
 import org.thiele.pellet.shared.rates.Network;
+import org.thiele.pellet.error.InvalidProblemException;
 
 /** Measures how far a section of a bed is from a problem's targets. */
 final class Targets {
@@ -39,6 +39,10 @@ final class Targets {
     for (int k = 0; k < species.length; k++) {
       Target target = list.get(k);
       species[k] = FunctionSet.indexOf(problem.species(), target.species());
+      if (target.kind() == Target.Kind.MOLE_FRACTION && equations.physics.solids.has(species[k])) {
+        throw new InvalidProblemException(
+            target.species() + " is a solid and has no mole fraction; set a target on its flow");
+      }
       fed[k] = layout.inlet.fed()[species[k]];
       boolean twoSided =
           target.kind() == Target.Kind.FLOW || target.kind() == Target.Kind.MOLE_FRACTION;
@@ -58,7 +62,7 @@ final class Targets {
     double total =
         target.kind() == Target.Kind.FLOW
             ? 1
-            : problem.species().stream().mapToDouble(problem::totalFed).sum();
+            : problem.species().stream().filter(name -> !problem.fluid().species(name).isSolid()).mapToDouble(problem::totalFed).sum();
     return problem.totalFed(target.species()) / total;
   }
 
@@ -67,7 +71,7 @@ final class Targets {
     return switch (list.get(k).kind()) {
       case CONVERSION -> 1 - flow / fed[k];
       case FLOW -> flow;
-      case MOLE_FRACTION -> flow / Arrays.stream(layout.flowsOf(y)).sum();
+      case MOLE_FRACTION -> flow / equations.physics.solids.fluidFlow(layout.flowsOf(y));
       case YIELD -> (flow - fed[k]) / keyFed;
       case APPROACH_TO_EQUILIBRIUM -> {
         if (equilibrium == null) {
@@ -121,7 +125,7 @@ final class Targets {
                 finest,
                 switch (target.kind()) {
                   case CONVERSION -> (1 - Math.min(target.value(), COMPLETE)) * fed[k];
-                  case MOLE_FRACTION -> target.value() * Arrays.stream(layout.inlet.flows()).sum();
+                  case MOLE_FRACTION -> target.value() * equations.physics.solids.fluidFlow(layout.inlet.flows());
                   case FLOW -> target.value();
                   default -> Double.POSITIVE_INFINITY;
                 });

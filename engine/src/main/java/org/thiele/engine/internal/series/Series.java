@@ -25,12 +25,20 @@ import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.shared.check.Require;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.thiele.engine.internal.physics.PhaseCheck;
+import org.thiele.engine.problem.HeatExchange;
 
 /** Takes the feed through the beds in series, along every combination of their steady states. */
 public final class Series {
 
   /** The steady states multiply from bed to bed, so their number needs a limit. */
   private static final int MAX_STATES = 100;
+
+  /** The factor by which the bracket of a mixing temperature grows, and the most times. */
+  private static final double WIDENING = 1.05;
+
+  private static final int WIDENINGS = 40;
 
   private final Problem problem;
   private final Settings settings;
@@ -86,6 +94,7 @@ public final class Series {
     double duty =
         bed.inletTemperature().isEmpty() ? 0 : physics.caloric.heatTo(mixed, heated.temperature());
     List<Warning> notes = new ArrayList<>();
+    checkDry(index, upstream, notes);
     Section inlet = new InletCheck(physics).seed(heated, index, notes);
     BedModel.Found found = model.solve(index, physics, inlet);
     searchWork = searchWork.plus(found.searchWork());
@@ -104,6 +113,22 @@ public final class Series {
     }
   }
 
+  /** The streams whose enthalpy counts before they reach a bed, which checks itself. */
+  private void checkDry(int index, Section upstream, List<Warning> notes) {
+    Bed bed = problem.beds().get(index);
+    boolean warmed =
+        bed.inletTemperature().isPresent()
+            || bed.quench().isPresent()
+            || bed.heatExchange().kind() == HeatExchange.Kind.FEED;
+    if (index == 0 && warmed) {
+      new PhaseCheck(problem).checkDry(upstream, "in the feed", notes);
+    }
+    if (bed.quench().isPresent()) {
+      Section cold = Section.of(bed.quench().get(), upstream.pressure(), problem);
+      new PhaseCheck(problem).checkDry(cold, "in a quench", notes);
+    }
+  }
+
   /** Mixes in a bed's quench at constant enthalpy. */
   private static Section quenched(Problem problem, int index, Section hot) {
     Optional<Feed> quench = problem.beds().get(index).quench();
@@ -112,10 +137,11 @@ public final class Series {
     }
     Section cold = Section.of(quench.get(), hot.pressure(), problem);
     Section both = hot.plus(cold);
-    if (cold.temperature() == hot.temperature()) {
+    Caloric caloric = new Caloric(problem.fluid(), problem.species());
+    boolean real = problem.fluid().isRealGas();
+    if (cold.temperature() == hot.temperature() && !(real && caloric.covers(both))) {
       return both;
     }
-    Caloric caloric = new Caloric(problem.fluid(), problem.species());
     if (!caloric.covers(both)) {
       throw new MissingDataException(
           MissingDataException.Datum.HEAT_CAPACITY,
@@ -124,12 +150,23 @@ public final class Series {
           "a quench needs the fluid's heat capacity"
               + (caloric.isConstant() ? " and the molar masses of what is fed" : ""));
     }
+    double residual = caloric.residualEnthalpy(hot) + caloric.residualEnthalpy(cold);
+    UnivariateFunction excess =
+        t ->
+            caloric.idealHeatTo(hot, t)
+                + caloric.idealHeatTo(cold, t)
+                + caloric.residualEnthalpy(both.at(t))
+                - residual;
+    double low = Math.min(hot.temperature(), cold.temperature());
+    double high = Math.max(hot.temperature(), cold.temperature());
+    // The heat of mixing can take a real gas past either stream's temperature.
+    for (int k = 0; real && k < WIDENINGS && !(excess.value(low) < 0); k++) {
+      low /= WIDENING;
+    }
+    for (int k = 0; real && k < WIDENINGS && !(excess.value(high) > 0); k++) {
+      high *= WIDENING;
+    }
     return both.at(
-        new BrentSolver(Roots.RELATIVE, Roots.KELVIN, 0)
-            .solve(
-                Roots.STEPS,
-                t -> caloric.heatTo(hot, t) + caloric.heatTo(cold, t),
-                Math.min(hot.temperature(), cold.temperature()),
-                Math.max(hot.temperature(), cold.temperature())));
+        new BrentSolver(Roots.RELATIVE, Roots.KELVIN, 0).solve(Roots.STEPS, excess, low, high));
   }
 }
