@@ -17,9 +17,9 @@ import org.thiele.engine.fluid.Species;
  *   a = sum_ij y_i y_j (1 - k_ij) sqrt(a_i a_j),   b = sum_i y_i b_i
  * </pre>
  */
-final class CubicGas {
+public final class CubicGas {
   /** Z and ln phi at the state last solved. */
-  double compressibility = 1;
+  public double compressibility = 1;
 
   final double[] logFugacity;
 
@@ -46,7 +46,7 @@ final class CubicGas {
 
   private boolean liquidLike;
 
-  CubicGas(EquationOfState equation, Fluid fluid, List<String> names) {
+  public CubicGas(EquationOfState equation, Fluid fluid, List<String> names) {
     boolean soave = equation == EquationOfState.SOAVE_REDLICH_KWONG;
     double omegaA = soave ? 0.4274802335403414 : 0.4572355289213822;
     double omegaB = soave ? 0.08664034996495772 : 0.07779607390388846;
@@ -85,7 +85,7 @@ final class CubicGas {
   }
 
   /** Solves for the gas: the largest volume. */
-  void solve(double[] flows, double temperature, double pressure) {
+  public void solve(double[] flows, double temperature, double pressure) {
     solve(flows, temperature, pressure, false);
   }
 
