@@ -14,8 +14,28 @@ public interface LocalState {
   /** Returns the local concentration of a species, mol/m3; never negative. */
   double concentration(String species);
 
-  /** Returns the ideal-gas partial pressure of the local concentration, Pa. */
+  /** Returns the partial pressure Z c R T of the local concentration, Pa. */
   default double partialPressure(String species) {
-    return concentration(species) * GAS_CONSTANT * temperature();
+    return concentration(species) * GAS_CONSTANT * temperature() * compressibility();
+  }
+
+  /** Returns Z of the bulk gas, which holds throughout a pellet; 1 for an ideal gas. */
+  default double compressibility() {
+    return 1;
+  }
+
+  /** Returns a species' fugacity coefficient in the bulk gas; 1 for an ideal gas. */
+  default double fugacityCoefficient(String species) {
+    return 1;
+  }
+
+  /** Returns the local partial pressure times the bulk's fugacity coefficient, Pa. */
+  default double fugacity(String species) {
+    return fugacityCoefficient(species) * partialPressure(species);
+  }
+
+  /** Returns a species' conversion in the bulk fluid; 0 if it was not fed, or outside a bed. */
+  default double conversion(String species) {
+    return 0;
   }
 }

@@ -10,9 +10,11 @@ import org.thiele.pellet.shared.text.Spelling;
 import org.thiele.pellet.shared.text.TextException;
 import org.thiele.pellet.shared.text.Typography;
 
-/** A chemical equation such as {@code CO + 0.5 O2 -> CO2}; {@code <=>} marks a reversible one. */
+/** A chemical equation such as {@code CO + 0.5 O2 -> CO2}; {@code <=>} or {@code =} marks a reversible one. */
 public final class Equation {
   private static final Pattern ARROW = Pattern.compile("<=>|<->|<-->|[⇌⇄⇋⇆↔⇔⟷]|-->|->|=>|[→⟶⇒➔]");
+  private static final Pattern SPACED_EQUALS = Pattern.compile("(?<= )=(?= )");
+  private static final Pattern EQUALS = Pattern.compile("(?<!<)=");
   private static final Pattern COEFFICIENT =
       Pattern.compile("(\\d++/\\d++|\\d++[.,]\\d++|\\.?\\d++|[½¼¾])\\s*+\\*?\\s*+(.+)");
   private static final int MAX_LENGTH = 10_000;
@@ -31,13 +33,16 @@ public final class Equation {
           "Shorten it.");
     }
     Matcher arrow = ARROW.matcher(plain);
-    if (!arrow.find()) {
+    // An equals sign counts only in want of an arrow, since a name such as C3= may hold one.
+    if (!arrow.find()
+        && !arrow.usePattern(SPACED_EQUALS).find(0)
+        && !arrow.usePattern(EQUALS).find(0)) {
       throw new TextException(
           0,
           "the equation has no arrow",
           "Write A -> B for a one-way reaction or A <=> B for a reversible one.");
     }
-    reversible = "<⇌⇄⇋⇆↔⇔⟷".indexOf(arrow.group().charAt(0)) >= 0;
+    reversible = arrow.group().equals("=") || "<⇌⇄⇋⇆↔⇔⟷".indexOf(arrow.group().charAt(0)) >= 0;
     int start = arrow.start();
     int end = arrow.end();
     if (arrow.find()) {

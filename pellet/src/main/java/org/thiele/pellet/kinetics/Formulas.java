@@ -17,7 +17,7 @@ import org.thiele.pellet.shared.text.TextException;
 /**
  * Reads formulas in SI units, such as {@code k * c(A)^2}, which are compiled with their exact
  * derivatives. They are written as in a case file, and may use {@code c(A)}, {@code p(A)}, {@code
- * y(A)}, {@code T}, {@code P}, {@code R}, {@code pi} and the names defined here. Immutable.
+ * y(A)}, {@code f(A)}, {@code conversion(A)}, {@code if(a < b, x, y)}, {@code T}, {@code P}, {@code R}, {@code pi} and the names defined here. Immutable.
  *
  * <p>Each method throws {@link InvalidProblemException} at a fault, and says where it is.
  */
@@ -96,13 +96,16 @@ public final class Formulas {
     public @Nullable Formula lookup(String function, String species, int offset) {
       // As in a case file, C(A) is c(A) unless C has been given a meaning.
       String kind = function.toLowerCase(Locale.ROOT);
-      if (!kind.equals(function) && names.containsKey(function) && !function.equals("P")) {
+      boolean yields = !kind.equals(function) || kind.equals("f") || kind.equals("conversion");
+      if (yields && names.containsKey(function) && !function.equals("P")) {
         return null;
       }
       return switch (kind) {
         case "c" -> Formula.concentration(species);
         case "p" -> Formula.partialPressure(species, 1);
         case "y" -> Formula.moleFraction(species);
+        case "f" -> Formula.fugacity(species, 1);
+        case "conversion" -> Formula.conversion(species);
         default -> null;
       };
     }

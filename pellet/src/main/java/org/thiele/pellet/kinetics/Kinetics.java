@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.function.StateFunction;
 import org.thiele.pellet.shared.check.Require;
 import org.thiele.pellet.shared.formula.FunctionSet;
@@ -15,11 +16,13 @@ public final class Kinetics {
   private final List<String> species;
   private final List<Reaction> reactions;
   private final Network network;
+  private final @Nullable FunctionSet enthalpyFunctions;
 
-  private Kinetics(List<String> species, List<Reaction> reactions, Network network) {
+  private Kinetics(List<String> species, List<Reaction> reactions, Network network, @Nullable FunctionSet enthalpyFunctions) {
     this.species = species;
     this.reactions = reactions;
     this.network = network;
+    this.enthalpyFunctions = enthalpyFunctions;
   }
 
   /** Returns kinetics among the given species. */
@@ -35,6 +38,7 @@ public final class Kinetics {
     double[][] coefficients = new double[reactions.size()][names.size()];
     boolean[] reversible = new boolean[reactions.size()];
     List<StateFunction> rates = new ArrayList<>();
+    List<StateFunction> heats = new ArrayList<>();
     for (int i = 0; i < reactions.size(); i++) {
       Equation equation = Equation.parse(reactions.get(i).equation(), names);
       for (Map.Entry<String, Double> term : equation.coefficients().entrySet()) {
@@ -42,9 +46,10 @@ public final class Kinetics {
       }
       reversible[i] = equation.isReversible();
       rates.add(reactions.get(i).rate());
+      reactions.get(i).enthalpyFunction().ifPresent(heats::add);
     }
     return new Kinetics(
-        names, List.copyOf(reactions), Network.of(names, coefficients, reversible, rates));
+        names, List.copyOf(reactions), Network.of(names, coefficients, reversible, rates), heats.isEmpty() ? null : FunctionSet.of(heats, names, new boolean[heats.size()][names.size()]));
   }
 
   /** Returns the species, in the order of every list by species. */
@@ -95,6 +100,15 @@ public final class Kinetics {
               : reactions.get(i).withEnthalpy(enthalpies[i]));
     }
     return new Kinetics(
-        species, Collections.unmodifiableList(changed), network.withParameters(numbers));
+        species, Collections.unmodifiableList(changed), network.withParameters(numbers), enthalpyFunctions == null ? null : enthalpyFunctions.withParameters(numbers));
+  }
+
+  /**
+   * Internal: the compiled enthalpies of the reactions that have a function; null if none has.
+   *
+   * @hidden
+   */
+  public @Nullable FunctionSet enthalpyFunctions() {
+    return enthalpyFunctions;
   }
 }

@@ -1,6 +1,9 @@
 package org.thiele.pellet.kinetics;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.thiele.pellet.function.LocalState;
 import org.thiele.pellet.function.StateFunction;
 import org.thiele.pellet.shared.check.Require;
 
@@ -10,12 +13,14 @@ public final class Reaction {
   private final StateFunction rate;
   private final RateBasis basis;
   private final OptionalDouble enthalpy;
+  private final @Nullable StateFunction enthalpyFunction;
 
-  private Reaction(String equation, StateFunction rate, RateBasis basis, OptionalDouble enthalpy) {
+  private Reaction(String equation, StateFunction rate, RateBasis basis, OptionalDouble enthalpy, @Nullable StateFunction enthalpyFunction) {
     this.equation = equation;
     this.rate = rate;
     this.basis = basis;
     this.enthalpy = enthalpy;
+    this.enthalpyFunction = enthalpyFunction;
   }
 
   /**
@@ -25,7 +30,7 @@ public final class Reaction {
    * @param rate the net rate of the reaction as written, mol/(m3 s)
    */
   public static Reaction of(String equation, StateFunction rate) {
-    return new Reaction(equation, rate, RateBasis.PELLET_VOLUME, OptionalDouble.empty());
+    return new Reaction(equation, rate, RateBasis.PELLET_VOLUME, OptionalDouble.empty(), null);
   }
 
   /** As {@link #of(String, StateFunction)}, with a rate in {@link Formulas#SI}. */
@@ -40,13 +45,21 @@ public final class Reaction {
 
   /** Returns a copy whose rate is counted on another basis. */
   public Reaction per(RateBasis basis) {
-    return new Reaction(equation, rate, basis, enthalpy);
+    return new Reaction(equation, rate, basis, enthalpy, enthalpyFunction);
   }
 
   /** Returns a copy with a constant enthalpy, J per mole of reaction; negative if exothermic. */
   public Reaction withEnthalpy(double enthalpy) {
     Require.that(Double.isFinite(enthalpy), "a reaction's enthalpy must be finite");
-    return new Reaction(equation, rate, basis, OptionalDouble.of(enthalpy));
+    return new Reaction(equation, rate, basis, OptionalDouble.of(enthalpy), null);
+  }
+
+  /**
+   * Returns a copy whose enthalpy, J per mole of reaction, is a function. It is taken at the state
+   * of the bulk fluid, and holds throughout a pellet.
+   */
+  public Reaction withEnthalpy(StateFunction enthalpy) {
+    return new Reaction(equation, rate, basis, OptionalDouble.of(enthalpy.at(new StandardState())), enthalpy);
   }
 
   /** Returns the equation as written. */
@@ -64,8 +77,31 @@ public final class Reaction {
     return basis;
   }
 
-  /** Returns the enthalpy, J/mol, if it was given. */
+  /** Returns the enthalpy, J/mol, if it was given; of a function, its value at 298.15 K and 1 bar. */
   public OptionalDouble enthalpy() {
     return enthalpy;
+  }
+
+  /** Returns the enthalpy, J/mol, if it was given as a function. */
+  public Optional<StateFunction> enthalpyFunction() {
+    return Optional.ofNullable(enthalpyFunction);
+  }
+
+  /** Each species as a pure ideal gas at 298.15 K and 1 bar. */
+  private static final class StandardState implements LocalState {
+    @Override
+    public double temperature() {
+      return 298.15;
+    }
+
+    @Override
+    public double pressure() {
+      return 1e5;
+    }
+
+    @Override
+    public double concentration(String species) {
+      return pressure() / (GAS_CONSTANT * temperature());
+    }
   }
 }

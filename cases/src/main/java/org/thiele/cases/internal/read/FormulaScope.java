@@ -30,6 +30,7 @@ import org.thiele.pellet.shared.text.Typography;
 /** The names in a case's formulas, each converted from SI to the units that the case states. */
 final class FormulaScope implements FormulaParser.Scope {
   static final Set<String> RESERVED = Set.of("T", "P", "R");
+  private static final Set<String> OF_SPECIES = Set.of("c", "p", "y", "f", "conversion");
 
   final Map<String, Formula> defined = new LinkedHashMap<>();
 
@@ -150,15 +151,29 @@ final class FormulaScope implements FormulaParser.Scope {
     }
     String kind = function.toLowerCase(Locale.ROOT);
     String name = species.contains(argument) ? argument : Typography.withoutSubscripts(argument);
-    if (!Set.of("c", "p", "y").contains(kind)
-        || (!kind.equals(function) && defined.containsKey(function))) {
+    if (!OF_SPECIES.contains(kind) || (!kind.equals(function) && defined.containsKey(function))) {
       return null;
+    }
+    if ((kind.equals("f") || kind.equals("conversion")) && definitions.has(function)) {
+      throw new TextException(
+          offset,
+          "'" + function + "' is a definition of this case, and so is not a function",
+          "For a product write " + function + " * (...). For the built-in " + function + "(A), rename the definition.");
     }
     if (!species.contains(name)) {
       throw new TextException(
           offset,
           "unknown species '" + argument + "'",
           Spelling.suggest(argument, species) + "Declare it under species.");
+    }
+    if (kind.equals("conversion")) {
+      return Formula.conversion(name);
+    }
+    if (fluid.species(name).isSolid()) {
+      throw new TextException(
+          offset,
+          name + " is a solid, and has no " + function + "() in the fluid",
+          "Leave it out of the formula: a solid's activity is 1.");
     }
     if (kind.equals("c")) {
       return Formula.concentration(name).times(1 / unit("concentration", "c()", offset));
@@ -171,7 +186,7 @@ final class FormulaScope implements FormulaParser.Scope {
     }
     return kind.equals("y")
         ? Formula.moleFraction(name)
-        : Formula.partialPressure(name, unit("pressure", "p()", offset));
+        : kind.equals("f") ? Formula.fugacity(name, unit("pressure", "f()", offset)) : Formula.partialPressure(name, unit("pressure", "p()", offset));
   }
 
   private double unit(String kind, String user, int offset) {

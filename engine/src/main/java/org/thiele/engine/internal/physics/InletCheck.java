@@ -9,7 +9,6 @@ import org.thiele.engine.result.Warning;
 import org.thiele.pellet.error.RateLawException;
 import org.thiele.pellet.kinetics.Reaction;
 import org.thiele.pellet.shared.formula.Formula;
-import org.thiele.pellet.shared.formula.FunctionSet;
 import org.thiele.pellet.shared.rates.Network;
 import org.thiele.pellet.shared.rates.Traces;
 
@@ -90,7 +89,7 @@ public final class InletCheck {
       String term =
           culprit.rate() instanceof Formula formula
               ? formula
-                  .nonFiniteTerm(FunctionSet.stateOf(physics.problem.species(), work))
+                  .nonFiniteTerm(network.rates.viewOf(physics.problem.species(), work))
                   .orElse("")
               : "";
       throw new RateLawException(
@@ -106,6 +105,7 @@ public final class InletCheck {
   }
 
   private int firstNonFinite(double[] flows, Section inlet) {
+    network.rates.setBulk(work, physics.around);
     network.rates.prepare(work, inlet.temperature(), inlet.pressure());
     physics.concentrate(flows, inlet.temperature(), inlet.pressure(), work);
     for (int j : traces.sharpSpecies) {

@@ -2,11 +2,12 @@ package org.thiele.engine.internal.plugflow;
 
 import java.util.Arrays;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 import org.thiele.engine.internal.bed.Roots;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.Section;
+import org.thiele.engine.internal.physics.TrialRates;
 import org.thiele.pellet.error.ConvergenceException;
-import org.thiele.pellet.shared.rates.LocalRates;
 import org.thiele.pellet.shared.rates.Network;
 
 /** Runs a bed's reversible reactions to where their rate laws vanish, at a fixed T and P. */
@@ -26,23 +27,17 @@ final class EquilibriumFinder {
 
   private final BedPhysics physics;
   private final Network network;
-  private final LocalRates rates;
-  private final double[] state;
+  private @Nullable TrialRates rates;
 
   EquilibriumFinder(BedPhysics physics) {
     this.physics = physics;
     network = physics.catalyst.network;
-    double[] unscaled = new double[network.reactions];
-    Arrays.fill(unscaled, 1);
-    rates = new LocalRates(network, unscaled);
-    state = new double[network.species + 1];
   }
 
   /** Settles one reaction after another until none moves. Returns the flows. */
   double[] flowsAt(Section from) {
     double[] flows = from.flows().clone();
     double total = Arrays.stream(flows).sum();
-    rates.settle(from.temperature(), from.pressure(), physics.around.reference);
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       double moved = 0;
       for (int i = 0; i < network.reactions; i++) {
@@ -85,8 +80,9 @@ final class EquilibriumFinder {
   }
 
   private double rate(int i, double[] flows, Section at) {
-    physics.concentrate(flows, at.temperature(), at.pressure(), state);
-    rates.values(state);
-    return rates.rate[i];
+    if (rates == null) {
+      rates = new TrialRates(physics, at);
+    }
+    return rates.at(flows, at.temperature(), at.pressure())[i];
   }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.thiele.engine.internal.ode.Step;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.Section;
+import org.thiele.engine.internal.physics.TrialRates;
 import org.thiele.pellet.error.ConvergenceException;
-import org.thiele.pellet.shared.rates.LocalRates;
 import org.thiele.pellet.shared.rates.Network;
 
 /**
@@ -123,14 +123,7 @@ final class Standstill {
   }
 
   private double[] ratesAt(double[] flows, double temperature, double pressure) {
-    double[] unscaled = new double[network.reactions];
-    Arrays.fill(unscaled, 1);
-    LocalRates rates = new LocalRates(network, unscaled);
-    double[] state = new double[flows.length + 1];
-    physics.concentrate(flows, temperature, pressure, state);
-    rates.settle(temperature, pressure, physics.around.reference);
-    rates.values(state);
-    return rates.rate;
+    return new TrialRates(physics, layout.inlet).at(flows, temperature, pressure);
   }
 
   /**

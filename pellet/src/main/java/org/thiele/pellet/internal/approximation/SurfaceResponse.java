@@ -165,7 +165,7 @@ final class SurfaceResponse {
     objection = null;
     surface(around, trial, path.origin);
     if (varying != null) {
-      varying.evaluate(path.origin, around.pressure, false);
+      varying.evaluate(path.origin, around, false);
     }
     path.resistance[around.heat] = 1 / around.diffusivity[around.heat];
     for (int j : network.reacting) {
@@ -189,7 +189,7 @@ final class SurfaceResponse {
   private double eta(int i, Surroundings around) {
     expansion.atSurface(path, i, surfaceRate[i], slope[i], sizeSquared);
     expansion.integrate(
-        path, i, surfaceRate[i], formula.rule(expansion.slope), varying, around.pressure);
+        path, i, surfaceRate[i], formula.rule(expansion.slope), varying, around);
     double eta = formula.eta(expansion, core);
     if (!(eta > 0 && eta < Double.POSITIVE_INFINITY)) {
       objection = formula.range();

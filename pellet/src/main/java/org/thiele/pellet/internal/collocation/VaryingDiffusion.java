@@ -39,7 +39,7 @@ final class VaryingDiffusion {
       for (int k = 0; k < m; k++) {
         state[fields.key[k]] = profile.values[first + q * m + k];
       }
-      diffusivities.evaluate(state, around.pressure, matrix != null);
+      diffusivities.evaluate(state, around, matrix != null);
       for (int k = 0; k < m; k++) {
         int j = fields.key[k];
         double bulk = Math.min(around.diffusivity[j], Double.MAX_VALUE);

@@ -27,7 +27,7 @@ public final class Effectiveness {
     path.rates.settle(around);
     Diffusivities diffusivities = catalyst.newDiffusivities();
     varying = diffusivities.varyInside(around) ? diffusivities : null;
-    diffusivities.evaluate(surface, around.pressure, false);
+    diffusivities.evaluate(surface, around, false);
     for (int j = 0; j < surface.length; j++) {
       path.origin[j] = surface[j];
       path.state[j] = surface[j];
@@ -118,7 +118,7 @@ public final class Effectiveness {
     double size = catalyst.pellet.shape().size();
     expansion.atSurface(
         path, reaction, rate, path.rates.slopeAlong(reaction, path.direction), size * size);
-    expansion.integrate(path, reaction, rate, Expansion.Rule.PRECISE, varying, around.pressure);
+    expansion.integrate(path, reaction, rate, Expansion.Rule.PRECISE, varying, around);
     return expansion;
   }
 }

@@ -2,6 +2,7 @@ package org.thiele.pellet.internal.solver;
 
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.shared.catalyst.ActivityProfile;
+import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.catalyst.Diffusivities;
 
 /**
@@ -105,7 +106,7 @@ public final class Expansion {
       double surfaceRate,
       Rule rule,
       @Nullable Diffusivities varying,
-      double pressure) {
+      Surroundings around) {
     diffusivitySlope = 0;
     meanDiffusivity = 1;
     if (path.linear[i]) {
@@ -118,7 +119,7 @@ public final class Expansion {
     double end = path.stop[i];
     double atSurface = 1;
     if (varying != null) {
-      varying.evaluate(path.origin, pressure, true);
+      varying.evaluate(path.origin, around, true);
       atSurface = varying.value(path.key[i], 1);
       diffusivitySlope =
           varying.slope(path.key[i], path.key[i]) * path.origin[path.key[i]] / atSurface;
@@ -134,7 +135,7 @@ public final class Expansion {
 
       diffusivity[a] = 1;
       if (varying != null) {
-        varying.evaluate(path.state, pressure, false);
+        varying.evaluate(path.state, around, false);
         diffusivity[a] = varying.value(path.key[i], 1) / atSurface;
         meanDiffusivity += rule.weights[a] * diffusivity[a];
       }

@@ -28,8 +28,10 @@ public final class Diffusivities {
 
   private final @Nullable FunctionSet functions;
   private final double[] work;
+  private final Enthalpies enthalpies;
 
   Diffusivities(Kinetics kinetics, Pellet pellet) {
+    enthalpies = new Enthalpies(kinetics);
     names = kinetics.species();
     species = names.size();
     constant = new double[species];
@@ -80,9 +82,10 @@ public final class Diffusivities {
     return true;
   }
 
-  /** Writes the given diffusivities at the bulk state, and leaves the others as they are. */
+  /** Writes the given diffusivities, and the enthalpies that are functions, at the bulk state. It leaves the others as they are. */
   public void fill(Surroundings around) {
-    evaluate(around.state, around.pressure, false);
+    enthalpies.fill(around);
+    evaluate(around.state, around, false);
     for (int j = 0; j < species; j++) {
       if (isGiven(j)) {
         around.diffusivity[j] = row[j] < 0 ? constant[j] : value(j, 0);
@@ -94,9 +97,11 @@ public final class Diffusivities {
     }
   }
 
-  public void evaluate(double[] state, double pressure, boolean slopes) {
+  /** Computes them at a state (concentrations and T) of a pellet in these surroundings. */
+  public void evaluate(double[] state, Surroundings around, boolean slopes) {
     if (functions != null) {
-      functions.prepare(work, state[species], pressure);
+      functions.setBulk(work, around);
+      functions.prepare(work, state[species], around.pressure);
       for (int j = 0; j < species; j++) {
         work[j] = Math.max(state[j], LEAST_LEVEL);
       }

@@ -152,6 +152,9 @@ final class BytecodeCompiler {
       case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
       case DIVIDE -> code.visitInsn(Opcodes.DDIV);
       case NEGATE -> code.visitInsn(Opcodes.DNEG);
+      case LESS -> callOperation(code, "less");
+      case AT_MOST -> callOperation(code, "atMost");
+      case GATE -> callOperation(code, "gate");
       default ->
           code.visitMethodInsn(
               Opcodes.INVOKESTATIC,
@@ -163,6 +166,11 @@ final class BytecodeCompiler {
     int local = 2 + 2 * locals.size();
     locals.put(id, local);
     code.visitVarInsn(Opcodes.DSTORE, local);
+  }
+
+  private static void callOperation(MethodVisitor code, String method) {
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Type.getInternalName(Operation.class), method, "(DD)D", false);
   }
 
   private void load(MethodVisitor code, int id, Map<Integer, Integer> locals) {

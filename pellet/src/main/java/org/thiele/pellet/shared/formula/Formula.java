@@ -12,6 +12,7 @@ import org.thiele.pellet.function.StateFunction;
 public final class Formula implements StateFunction {
   public static final Formula TEMPERATURE = leaf(Operation.TEMPERATURE, 0, "T", null);
   public static final Formula PRESSURE = leaf(Operation.PRESSURE, 0, "P", null);
+  private static final Formula COMPRESSIBILITY = leaf(Operation.COMPRESSIBILITY, 0, "Z", null);
 
   final Operation operation;
   final @Nullable Formula left;
@@ -74,6 +75,10 @@ public final class Formula implements StateFunction {
     return factor == 1 ? this : constant(factor).times(this);
   }
 
+  public Formula minus(double term) {
+    return term == 0 ? this : of(Operation.SUBTRACT, this, constant(term), "");
+  }
+
   public Formula over(Formula other) {
     return of(Operation.DIVIDE, this, other, "");
   }
@@ -118,6 +123,9 @@ public final class Formula implements StateFunction {
           case TEMPERATURE -> state.temperature();
           case PRESSURE -> state.pressure();
           case CONCENTRATION -> state.concentration(label);
+          case COMPRESSIBILITY -> state.compressibility();
+          case FUGACITY_COEFFICIENT -> state.fugacityCoefficient(label);
+          case CONVERSION -> state.conversion(label);
           case EXTERNAL -> requireNonNull(external).value(state.temperature());
           default ->
               operation.apply(
@@ -128,13 +136,23 @@ public final class Formula implements StateFunction {
     return value;
   }
 
-  /** The partial pressure c R T, in a unit of so many Pa. */
+  /** The partial pressure Z c R T, in a unit of so many Pa. */
   public static Formula partialPressure(String species, double unit) {
-    return concentration(species).times(TEMPERATURE.times(LocalState.GAS_CONSTANT).times(1 / unit));
+    return concentration(species).times(TEMPERATURE.times(LocalState.GAS_CONSTANT).times(1 / unit).times(COMPRESSIBILITY));
   }
 
-  /** The mole fraction c R T/P. */
+  /** The mole fraction Z c R T/P. */
   public static Formula moleFraction(String species) {
-    return concentration(species).times(TEMPERATURE.times(LocalState.GAS_CONSTANT).over(PRESSURE));
+    return concentration(species).times(TEMPERATURE.times(LocalState.GAS_CONSTANT).over(PRESSURE).times(COMPRESSIBILITY));
+  }
+
+  /** The partial pressure times the bulk's fugacity coefficient, in a unit of so many Pa. */
+  public static Formula fugacity(String species, double unit) {
+    return partialPressure(species, unit).times(leaf(Operation.FUGACITY_COEFFICIENT, 0, species, null));
+  }
+
+  /** The conversion of the bulk fluid. */
+  public static Formula conversion(String species) {
+    return leaf(Operation.CONVERSION, 0, species, null);
   }
 }

@@ -17,6 +17,7 @@ public final class FormulaParser {
   /** Operations on the longest path through a formula and the definitions that it uses. */
   public static final int MAX_DEPTH = 1000;
 
+  private static final String COMPARISONS = "<>≤≥";
   private static final Pattern NUMBER =
       Pattern.compile("(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
   private static final Pattern COMMA_NUMBER = Pattern.compile("(\\d++,\\d++)([eEdD][+-]?\\d++)?");
@@ -199,6 +200,9 @@ public final class FormulaParser {
 
   private Formula call(String name, int start) {
     String lowerCase = name.toLowerCase(Locale.ROOT);
+    if (lowerCase.equals("if")) {
+      return choice(start);
+    }
     Operation operation = FUNCTIONS.get(lowerCase);
     if (operation == null) {
       return lookup(name, start);
@@ -216,6 +220,51 @@ public final class FormulaParser {
     close(open);
     Formula result = node(operation, first, second, start);
     return lowerCase.equals("log10") ? result.times(1 / Math.log(10)) : result;
+  }
+
+  /** Reads {@code if(a < b, x, y)} as the sum of two gates, of which one is open. */
+  private Formula choice(int start) {
+    int open = at++;
+    openArgumentLists++;
+    Formula condition = comparison();
+    Formula then = branch();
+    Formula otherwise = branch();
+    openArgumentLists--;
+    if (peek() == ',') {
+      throw malformedChoice("if takes a comparison and two values, and this is a third value");
+    }
+    close(open);
+    Formula opposite = node(Operation.SUBTRACT, Formula.constant(1), condition, start);
+    return node(
+        Operation.ADD,
+        node(Operation.GATE, condition, then, start),
+        node(Operation.GATE, opposite, otherwise, start),
+        start);
+  }
+
+  private Formula comparison() {
+    int start = at;
+    Formula left = sum();
+    char sign = peek();
+    if (COMPARISONS.indexOf(sign) < 0) {
+      throw malformedChoice("if must begin with a comparison by <, <=, > or >=");
+    }
+    at++;
+    Operation operation = sign == '≤' || sign == '≥' || accept("=") ? Operation.AT_MOST : Operation.LESS;
+    Formula right = sum();
+    return sign == '<' || sign == '≤' ? node(operation, left, right, start) : node(operation, right, left, start);
+  }
+
+  private Formula branch() {
+    if (!accept(",")) {
+      throw malformedChoice("if takes one comparison and two values, with commas between them");
+    }
+    return sum();
+  }
+
+  private TextException malformedChoice(String problem) {
+    return new TextException(
+        at, problem, "Write if(a < b, x, y); for a range, put one if inside another. Inside { }, put the formula in quotes.");
   }
 
   /** The argument is a name, taken whole: species may hold hyphens and brackets. */
@@ -244,7 +293,7 @@ public final class FormulaParser {
               + name
               + " * (...). The functions are "
               + String.join(", ", new TreeSet<>(FUNCTIONS.keySet()))
-              + ".");
+              + " and if.");
     }
     return found;
   }
@@ -263,6 +312,9 @@ public final class FormulaParser {
   }
 
   private TextException operatorExpected() {
+    if (COMPARISONS.indexOf(text.charAt(at)) >= 0) {
+      return malformedChoice("a comparison can stand only at the start of an if");
+    }
     return new TextException(
         at,
         "expected an operator but found '" + text.charAt(at) + "'",

@@ -1,6 +1,7 @@
 package org.thiele.pellet.shared.formula;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,13 @@ import org.objectweb.asm.ClassTooLargeException;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.function.LocalState;
 import org.thiele.pellet.function.StateFunction;
+import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.text.TextException;
 
 /**
  * Functions of the local state, compiled together with their sparse gradients. Immutable: each
  * caller brings a workspace that holds the concentrations, T, P, the values, the gradient entries
- * row by row, the derivatives by T, and the program's own terms, in that order.
+ * row by row, the derivatives by T, the bulk values (Z, the fugacity coefficients and the conversions), and the program's own terms, in that order.
  */
 public final class FunctionSet {
   private static final Map<List<?>, FunctionSet> RECENT = new ConcurrentHashMap<>();
@@ -39,6 +41,9 @@ public final class FunctionSet {
   private final Map<String, Integer> parameterSlots;
   private final List<TemperatureFunction> externals;
 
+  /** The bulk values that some function reads, by their places among them. */
+  private final int[] bulkUsed;
+
   private FunctionSet(
       int species,
       int[] rowStart,
@@ -47,7 +52,8 @@ public final class FunctionSet {
       Program program,
       double[] blank,
       Map<String, Integer> parameterSlots,
-      List<TemperatureFunction> externals) {
+      List<TemperatureFunction> externals,
+      int[] bulkUsed) {
     this.rowStart = rowStart;
     this.column = column;
     this.dependsOnTemperature = dependsOnTemperature;
@@ -58,6 +64,7 @@ public final class FunctionSet {
     this.blank = blank;
     this.parameterSlots = parameterSlots;
     this.externals = externals;
+    this.bulkUsed = bulkUsed;
   }
 
   /** {@code entries[i][j]} asks for a gradient entry even where function i ignores species j. */
@@ -85,16 +92,28 @@ public final class FunctionSet {
     int n = species.size();
     int[] rowStart = IntStream.rangeClosed(0, functions.size()).map(i -> i * n).toArray();
     int[] column = IntStream.range(0, functions.size() * n).map(e -> e % n).toArray();
-    double[] blank = new double[n + 2 + functions.size() * (n + 2)];
+    int firstBulk = n + 2 + functions.size() * (n + 2);
+    double[] blank = idealWorkspace(firstBulk + bulkSize(n), firstBulk, n);
     return new FunctionSet(
         n,
         rowStart,
         column,
         true,
-        new LambdaProgram(functions, species),
+        new LambdaProgram(functions, species, firstBulk),
         blank,
         Map.of(),
-        List.of());
+        List.of(),
+        IntStream.range(0, bulkSize(n)).toArray());
+  }
+
+  private static int bulkSize(int species) {
+    return 1 + 2 * species;
+  }
+
+  private static double[] idealWorkspace(int size, int firstBulk, int species) {
+    double[] blank = new double[size];
+    Arrays.fill(blank, firstBulk, firstBulk + 1 + species, 1);
+    return blank;
   }
 
   private static FunctionSet compile(
@@ -108,10 +127,13 @@ public final class FunctionSet {
     }
     int terms = graph.nodes.size();
     int[][] slopes = new int[count][n + 1];
+    boolean[][] depends = new boolean[count][n + 1];
     for (int j = 0; j <= n; j++) {
       int[] all = graph.differentiate(terms, j < n ? j : Graph.NONE);
+      BitSet switched = graph.switchedBy(all);
       for (int i = 0; i < count; i++) {
         slopes[i][j] = all[outputs[i]];
+        depends[i][j] = slopes[i][j] != graph.zero || switched.get(outputs[i]);
       }
       if (graph.nodes.size() > MAX_TERMS) {
         throw tooLarge();
@@ -122,7 +144,7 @@ public final class FunctionSet {
     int used = 0;
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < n; j++) {
-        if (entries[i][j] || slopes[i][j] != graph.zero) {
+        if (entries[i][j] || depends[i][j]) {
           outputs[count + used] = slopes[i][j];
           column[used++] = j;
         }
@@ -132,14 +154,23 @@ public final class FunctionSet {
     boolean thermal = false;
     for (int i = 0; i < count; i++) {
       outputs[count + used + i] = slopes[i][n];
-      thermal |= slopes[i][n] != graph.zero;
+      thermal |= depends[i][n];
     }
-    int firstExternal = n + 2 + 2 * count + used;
+    int firstBulk = n + 2 + 2 * count + used;
+    int firstExternal = firstBulk + bulkSize(n);
     int firstParameter = firstExternal + 2 * graph.externals.size();
+    int[] slots = inputSlots(graph, n, firstBulk, firstParameter);
+    int[] bulkUsed = new int[bulkSize(n)];
+    int bulkCount = 0;
+    for (int slot : slots) {
+      if (slot >= firstBulk && slot < firstExternal) {
+        bulkUsed[bulkCount++] = slot - firstBulk;
+      }
+    }
     BytecodeCompiler compiler =
         new BytecodeCompiler(
             graph,
-            inputSlots(graph, n, firstExternal, firstParameter),
+            slots,
             firstParameter + graph.parameters.size());
     Program program;
     try {
@@ -148,7 +179,7 @@ public final class FunctionSet {
     } catch (ClassTooLargeException e) {
       throw tooLarge();
     }
-    double[] blank = new double[compiler.workspaceSize()];
+    double[] blank = idealWorkspace(compiler.workspaceSize(), firstBulk, n);
     Map<String, Integer> parameterSlots = new HashMap<>();
     for (int k = 0; k < graph.parameters.size(); k++) {
       blank[firstParameter + k] = graph.parameters.get(k).number;
@@ -162,7 +193,8 @@ public final class FunctionSet {
         program,
         blank,
         parameterSlots,
-        graph.externals);
+        graph.externals,
+        Arrays.copyOf(bulkUsed, bulkCount));
   }
 
   private static TextException tooLarge() {
@@ -174,7 +206,8 @@ public final class FunctionSet {
         "Use fewer or shorter rate laws.");
   }
 
-  private static int[] inputSlots(Graph graph, int species, int firstExternal, int firstParameter) {
+  private static int[] inputSlots(Graph graph, int species, int firstBulk, int firstParameter) {
+    int firstExternal = firstBulk + bulkSize(species);
     int[] slots = new int[graph.nodes.size()];
     for (int id = 0; id < slots.length; id++) {
       Graph.Node node = graph.nodes.get(id);
@@ -183,6 +216,9 @@ public final class FunctionSet {
             case CONCENTRATION -> node.left;
             case TEMPERATURE -> species;
             case PRESSURE -> species + 1;
+            case COMPRESSIBILITY -> firstBulk;
+            case FUGACITY_COEFFICIENT -> firstBulk + 1 + node.left;
+            case CONVERSION -> firstBulk + 1 + species + node.left;
             case EXTERNAL -> firstExternal + 2 * node.left;
             case EXTERNAL_SLOPE -> firstExternal + 2 * node.left + 1;
             case PARAMETER -> firstParameter + node.left;
@@ -206,7 +242,8 @@ public final class FunctionSet {
         program,
         changed,
         parameterSlots,
-        externals);
+        externals,
+        bulkUsed);
   }
 
   /** Whether some formula uses an equilibrium constant from species data. */
@@ -218,6 +255,44 @@ public final class FunctionSet {
     return blank.clone();
   }
 
+  /** Whether some function may read a fugacity coefficient or a conversion. */
+  public boolean usesBulkComposition() {
+    return bulkUsed.length > 1 || (bulkUsed.length == 1 && bulkUsed[0] > 0);
+  }
+
+  /**
+   * Takes the bulk values, and returns whether one that matters has changed. Call {@link #prepare}
+   * next. A new workspace has those of an ideal gas at no conversion.
+   */
+  public boolean setBulk(double[] work, Surroundings around) {
+    int species = firstValue - 2;
+    int first = pointSize();
+    boolean changed = false;
+    for (int k : bulkUsed) {
+      double value =
+          k == 0
+              ? around.compressibility
+              : k <= species ? around.fugacityCoefficient[k - 1] : around.conversion[k - 1 - species];
+      changed |= work[first + k] != value;
+      work[first + k] = value;
+    }
+    if (changed) {
+      forgetPrepared(work);
+    }
+    return changed;
+  }
+
+  /** As {@link #setBulk}, from another workspace. */
+  public void copyBulk(double[] from, double[] work) {
+    System.arraycopy(from, pointSize(), work, pointSize(), bulkSize(firstValue - 2));
+    forgetPrepared(work);
+  }
+
+  /** No temperature equals NaN, so the next {@link #prepare} computes. */
+  private void forgetPrepared(double[] work) {
+    work[firstValue - 2] = Double.NaN;
+  }
+
   /** Sets T (K) and P (Pa), and computes what depends on them alone if they have changed. */
   public void prepare(double[] work, double temperature, double pressure) {
     if (work[firstValue - 2] == temperature && work[firstValue - 1] == pressure) {
@@ -225,7 +300,7 @@ public final class FunctionSet {
     }
     work[firstValue - 2] = temperature;
     work[firstValue - 1] = pressure;
-    int first = pointSize();
+    int first = pointSize() + bulkSize(firstValue - 2);
     for (int k = 0; k < externals.size(); k++) {
       work[first + 2 * k] = externals.get(k).value(temperature);
       work[first + 2 * k + 1] = work[first + 2 * k] * externals.get(k).relativeSlope(temperature);
@@ -260,22 +335,12 @@ public final class FunctionSet {
 
   /** A live view of an array that starts with the concentrations, T and P. */
   public static LocalState stateOf(List<String> species, double[] work) {
-    return new LocalState() {
-      @Override
-      public double temperature() {
-        return work[species.size()];
-      }
+    return new WorkspaceState(species, work, WorkspaceState.IDEAL);
+  }
 
-      @Override
-      public double pressure() {
-        return work[species.size() + 1];
-      }
-
-      @Override
-      public double concentration(String name) {
-        return work[indexOf(species, name)];
-      }
-    };
+  /** A live view of a workspace of this set, with its bulk values. */
+  public LocalState viewOf(List<String> species, double[] work) {
+    return new WorkspaceState(species, work, pointSize());
   }
 
   public static int indexOf(List<String> species, String name) {

@@ -91,9 +91,9 @@ final class Graph {
     int id =
         switch (formula.operation) {
           case CONSTANT -> constant(formula.number);
-          case TEMPERATURE, PRESSURE -> intern(formula.operation, NONE, NONE, 0);
-          case CONCENTRATION ->
-              intern(CONCENTRATION, FunctionSet.indexOf(species, formula.label), NONE, 0);
+          case TEMPERATURE, PRESSURE, COMPRESSIBILITY -> intern(formula.operation, NONE, NONE, 0);
+          case CONCENTRATION, FUGACITY_COEFFICIENT, CONVERSION ->
+              intern(formula.operation, FunctionSet.indexOf(species, formula.label), NONE, 0);
           case PARAMETER -> {
             if (parameterIndex.putIfAbsent(formula.label, parameters.size()) == null) {
               parameters.add(formula);
@@ -125,10 +125,28 @@ final class Graph {
             case TEMPERATURE -> speciesIndex == NONE ? one : zero;
             case EXTERNAL -> speciesIndex == NONE ? intern(EXTERNAL_SLOPE, n.left, NONE, 0) : zero;
             case CONSTANT, PARAMETER, PRESSURE, EXTERNAL_SLOPE -> zero;
+            case COMPRESSIBILITY, FUGACITY_COEFFICIENT, CONVERSION -> zero;
             default -> chainRule(id, n, slope[n.left], n.right == NONE ? zero : slope[n.right]);
           };
     }
     return slope;
+  }
+
+  /** The nodes that depend on a variable through a comparison, which its slopes do not show. */
+  BitSet switchedBy(int[] slope) {
+    BitSet switched = new BitSet();
+    for (int id = 0; id < slope.length; id++) {
+      Node n = nodes.get(id);
+      if (!n.operation.isLeaf()) {
+        boolean compares = n.operation == Operation.LESS || n.operation == Operation.AT_MOST;
+        if (switched.get(n.left)
+            || (n.right != NONE && switched.get(n.right))
+            || (compares && (slope[n.left] != zero || slope[n.right] != zero))) {
+          switched.set(id);
+        }
+      }
+    }
+    return switched;
   }
 
   private int chainRule(int id, Node n, int da, int db) {
@@ -164,6 +182,7 @@ final class Graph {
       case SINH -> times(da, unary(COSH, a));
       case COSH -> times(da, unary(SINH, a));
       case TANH -> times(da, apply(SUBTRACT, one, times(id, id)));
+      case GATE -> apply(Operation.GATE, a, db);
       default -> zero;
     };
   }
@@ -186,6 +205,7 @@ final class Graph {
           case SUBTRACT -> b == zero ? a : a == zero ? unary(NEGATE, b) : NONE;
           case MULTIPLY -> a == zero || b == zero ? zero : a == one ? b : b == one ? a : NONE;
           case DIVIDE -> b == one ? a : a == zero ? zero : NONE;
+          case GATE -> a == zero || b == zero ? zero : a == one ? b : NONE;
           case POWER -> isConstant(b) ? smallPower(a, nodes.get(b).number) : exponential(a, b);
           default -> NONE;
         };

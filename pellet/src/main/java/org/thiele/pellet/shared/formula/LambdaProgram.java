@@ -14,10 +14,12 @@ final class LambdaProgram implements Program {
 
   private final List<StateFunction> functions;
   private final List<String> species;
+  private final int firstBulk;
 
-  LambdaProgram(List<StateFunction> functions, List<String> species) {
+  LambdaProgram(List<StateFunction> functions, List<String> species, int firstBulk) {
     this.functions = functions;
     this.species = species;
+    this.firstBulk = firstBulk;
   }
 
   @Override
@@ -45,7 +47,7 @@ final class LambdaProgram implements Program {
     int n = species.size();
     int count = functions.size();
     System.arraycopy(work, offset, work, 0, n);
-    LocalState state = FunctionSet.stateOf(species, work);
+    LocalState state = new WorkspaceState(species, work, firstBulk);
     for (int i = 0; i < count; i++) {
       work[n + 2 + i] = functions.get(i).at(state);
     }
@@ -60,7 +62,7 @@ final class LambdaProgram implements Program {
   }
 
   private void difference(double[] work, int input, int first, int stride) {
-    LocalState state = FunctionSet.stateOf(species, work);
+    LocalState state = new WorkspaceState(species, work, firstBulk);
     double centre = work[input];
     double total = 0;
     for (int j = 0; j < species.size(); j++) {

@@ -9,6 +9,9 @@ enum Operation {
   TEMPERATURE,
   PRESSURE,
   CONCENTRATION,
+  COMPRESSIBILITY,
+  FUGACITY_COEFFICIENT,
+  CONVERSION,
   EXTERNAL,
   EXTERNAL_SLOPE,
   ADD,
@@ -30,7 +33,12 @@ enum Operation {
   ATAN,
   SINH,
   COSH,
-  TANH;
+  TANH,
+  /** A comparison is 1 or 0, or NaN if either side is. */
+  LESS,
+  AT_MOST,
+  /** Its right operand if the left is 1, and 0 if that is 0, even where the right is undefined. */
+  GATE;
 
   boolean isLeaf() {
     return compareTo(EXTERNAL_SLOPE) <= 0;
@@ -63,7 +71,22 @@ enum Operation {
       case SINH -> Math.sinh(a);
       case COSH -> Math.cosh(a);
       case TANH -> Math.tanh(a);
+      case LESS -> less(a, b);
+      case AT_MOST -> atMost(a, b);
+      case GATE -> gate(a, b);
       default -> throw new IllegalStateException(this + " has no operands");
     };
+  }
+
+  static double less(double a, double b) {
+    return a < b ? 1 : a >= b ? 0 : Double.NaN;
+  }
+
+  static double atMost(double a, double b) {
+    return 1 - less(b, a);
+  }
+
+  static double gate(double open, double value) {
+    return open > 0 ? value : open;
   }
 }

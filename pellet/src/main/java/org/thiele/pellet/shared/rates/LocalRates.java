@@ -22,9 +22,12 @@ public final class LocalRates {
 
   private final FunctionSet functions;
   private final double[] scale;
-  private final double[] work;
+  final double[] work;
   private final int[] relevant;
   double pressure;
+
+  /** Counts the changes of the bulk values, so that a batch can follow them. */
+  int revision;
 
   /** Takes the factor that each rate law is multiplied by. */
   public LocalRates(Network network, double[] scale) {
@@ -40,14 +43,14 @@ public final class LocalRates {
     ramp = new TraceRamp(network, traces);
   }
 
+  /** Takes the pressure, the bulk values, and the trace levels from the species' scales. */
   public void settle(Surroundings around) {
-    settle(around.state[around.heat], around.pressure, around.reference);
-  }
-
-  /** Sets the pressure, and the trace levels from each species' scale of concentration. */
-  public void settle(double temperature, double pressure, double[] reference) {
-    this.pressure = pressure;
-    traces.settle(temperature, pressure, reference);
+    pressure = around.pressure;
+    if (functions.setBulk(work, around)) {
+      ramp.copyBulk(work);
+      revision++;
+    }
+    traces.settle(around);
   }
 
   /** Computes the rates. The state holds the concentrations (mol/m3) and then T (K). */

@@ -1,6 +1,7 @@
 package org.thiele.pellet.shared.rates;
 
 import java.util.Arrays;
+import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.formula.FunctionSet;
 
 /** Measures how the rate laws behave as one species vanishes, with the others at their scales. */
@@ -26,12 +27,13 @@ final class OrderProbe {
 
   private final double[][] lower;
 
-  OrderProbe(Network network, double temperature, double pressure, double[] reference) {
+  OrderProbe(Network network, Surroundings around) {
     this.network = network;
-    this.reference = reference;
+    reference = around.reference;
     functions = network.rates;
     work = functions.newWorkspace();
-    functions.prepare(work, temperature, pressure);
+    functions.setBulk(work, around);
+    functions.prepare(work, around.state[around.heat], around.pressure);
     System.arraycopy(reference, 0, work, 0, network.species);
     upper = new double[network.species][];
     lower = new double[network.species][];

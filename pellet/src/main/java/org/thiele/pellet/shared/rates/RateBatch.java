@@ -22,6 +22,7 @@ public final class RateBatch {
   private final int[] relevant;
   private final double[] state;
   private boolean[] scarce = new boolean[0];
+  private int revision;
 
   public RateBatch(LocalRates local) {
     this.local = local;
@@ -61,6 +62,7 @@ public final class RateBatch {
     for (int j : relevant) {
       load(j, points);
     }
+    followBulk();
     double[] temperature = states[state.length - 1];
     functions.prepare(work, temperature[0] > 0 ? temperature[0] : Double.NaN, local.pressure);
     for (int p = 0; p < points; p++) {
@@ -86,8 +88,16 @@ public final class RateBatch {
       state[state.length - 1] = temperature;
       local.ramp.compute(state, local.pressure, byTemperature, work, offset);
     } else {
+      followBulk();
       functions.prepare(work, temperature > 0 ? temperature : Double.NaN, local.pressure);
       functions.compute(work, offset, true, byTemperature);
+    }
+  }
+
+  private void followBulk() {
+    if (revision != local.revision) {
+      revision = local.revision;
+      functions.copyBulk(local.work, work);
     }
   }
 

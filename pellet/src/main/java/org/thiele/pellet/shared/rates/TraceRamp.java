@@ -77,6 +77,10 @@ final class TraceRamp {
     work = Arrays.copyOf(blank, silenced + functions.pointSize());
   }
 
+  void copyBulk(double[] from) {
+    functions.copyBulk(from, work);
+  }
+
   /** Writes the values and gradients at a state to a point of another workspace. */
   void compute(double[] state, double pressure, boolean byTemperature, double[] out, int offset) {
     thermal = byTemperature;

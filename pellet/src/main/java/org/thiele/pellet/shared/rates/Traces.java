@@ -105,7 +105,7 @@ public final class Traces {
   /** The traces in some surroundings. */
   public static Traces of(Network network, Surroundings around) {
     Traces traces = new Traces(network);
-    traces.settle(around.state[around.heat], around.pressure, around.reference);
+    traces.settle(around);
     return traces;
   }
 
@@ -185,9 +185,10 @@ public final class Traces {
     return rootedIn[entry];
   }
 
-  void settle(double temperature, double pressure, double[] reference) {
+  void settle(Surroundings around) {
+    double[] reference = around.reference;
     if (!classified) {
-      classify(temperature, pressure, reference);
+      classify(around);
     }
     double largest = 0;
     for (int j : network.relevant) {
@@ -201,9 +202,9 @@ public final class Traces {
     }
   }
 
-  private void classify(double temperature, double pressure, double[] reference) {
+  private void classify(Surroundings around) {
     classified = true;
-    OrderProbe probe = new OrderProbe(network, temperature, pressure, reference);
+    OrderProbe probe = new OrderProbe(network, around);
     for (int i = 0; i < network.reactions; i++) {
       for (int e = network.rates.rowStart[i]; e < network.rates.rowStart[i + 1]; e++) {
         classify(probe, i, e);
