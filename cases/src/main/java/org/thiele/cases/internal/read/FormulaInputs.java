@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.thiele.cases.internal.yaml.Node;
 
 /** What a formula in the kinetics' names depends on, as a key to remember it by. */
@@ -21,6 +22,19 @@ final class FormulaInputs {
             parts.add(new Memory.Same(entry));
           }
         });
+    definitionsOf(formula, kinetics).forEach(definition -> parts.add(new Memory.Same(definition)));
+    return parts;
+  }
+
+  /** Whether the text of the formula, or of a definition that it uses, passes a test. */
+  static boolean uses(Node.Scalar formula, Block kinetics, Predicate<String> test) {
+    return test.test(formula.text())
+        || definitionsOf(formula, kinetics).stream()
+            .anyMatch(entry -> entry.value() instanceof Node.Scalar text && test.test(text.text()));
+  }
+
+  private static List<Node.Entry> definitionsOf(Node.Scalar formula, Block kinetics) {
+    List<Node.Entry> used = new ArrayList<>();
     Block define = kinetics.section("define");
     Set<String> seen = new HashSet<>();
     Deque<Node> open = new ArrayDeque<>(List.of(formula));
@@ -30,11 +44,11 @@ final class FormulaInputs {
       for (String word : words) {
         Node.Entry definition = define.entries.get(word);
         if (definition != null && seen.add(word)) {
-          parts.add(new Memory.Same(definition));
+          used.add(definition);
           open.push(definition.value());
         }
       }
     }
-    return parts;
+    return used;
   }
 }

@@ -28,9 +28,12 @@ import org.thiele.pellet.shared.text.TextException;
 import org.thiele.pellet.shared.text.Typography;
 
 /** The names in a case's formulas, each converted from SI to the units that the case states. */
-final class FormulaScope implements FormulaParser.Scope {
+final class FormulaScope {
   static final Set<String> RESERVED = Set.of("T", "P", "R");
   private static final Set<String> OF_SPECIES = Set.of("c", "p", "y", "f", "conversion");
+
+  /** Takes the place of a part whose fault is on record. */
+  static final Formula STAND_IN = Formula.constant(1);
 
   final Map<String, Formula> defined = new LinkedHashMap<>();
 
@@ -40,6 +43,10 @@ final class FormulaScope implements FormulaParser.Scope {
   /** The definition that is being read. */
   String defining = "";
 
+  /** False if the species or an equation have a fault, which is then not blamed on Keq too. */
+  boolean knowsEquilibria = true;
+
+  private boolean usesShiftedDegree;
   private final Block units;
   private final List<String> species;
   private final Fluid fluid;
@@ -60,18 +67,67 @@ final class FormulaScope implements FormulaParser.Scope {
     this.definitions = definitions;
   }
 
-  /** Records a fault at its place in the text, and gives up. */
+  /** Records each fault at its place in the text, and gives up if there was one. */
   Formula parse(Node.Scalar text) {
+    Map<String, TextException> found = new LinkedHashMap<>();
+    Formula formula = STAND_IN;
+    usesShiftedDegree = false;
     try {
-      return FormulaParser.parse(text.text(), this);
+      formula = FormulaParser.parse(text.text(), new Lenient(found));
     } catch (TextException e) {
-      units.reading.fault(text.fault(e));
+      found.putIfAbsent(e.problem(), e);
+    }
+    found.values().forEach(e -> units.reading.fault(text.fault(e)));
+    if (!found.isEmpty()) {
       throw new Reading.Abandoned();
+    }
+    if (usesShiftedDegree) {
+      units.reading.warn(
+          text.place(),
+          "T is in " + stated("temperature") + ", which does not start at absolute zero, and this formula uses R."
+              + " If R multiplies T, state K or degR as the unit, or add the scale's zero to T.");
+    }
+    return formula;
+  }
+
+  /** Reads on past a bad name, so that a formula's other faults come in the same round. */
+  private final class Lenient implements FormulaParser.Scope {
+    private static final int MAX_FAULTS = 5;
+
+    private final Map<String, TextException> found;
+
+    Lenient(Map<String, TextException> found) {
+      this.found = found;
+    }
+
+    @Override
+    public Formula name(String name, int offset) {
+      try {
+        return FormulaScope.this.name(name, offset);
+      } catch (TextException e) {
+        return noted(e);
+      }
+    }
+
+    @Override
+    public @Nullable Formula lookup(String function, String argument, int offset) {
+      try {
+        return FormulaScope.this.lookup(function, argument, offset);
+      } catch (TextException e) {
+        return noted(e);
+      }
+    }
+
+    private Formula noted(TextException fault) {
+      if (found.size() + 1 >= MAX_FAULTS) {
+        throw fault;
+      }
+      found.putIfAbsent(fault.problem(), fault);
+      return STAND_IN;
     }
   }
 
-  @Override
-  public Formula name(String name, int offset) {
+  private Formula name(String name, int offset) {
     Formula known = defined.get(name);
     if (known != null) {
       return known;
@@ -80,27 +136,36 @@ final class FormulaScope implements FormulaParser.Scope {
       throw tooEarly(name, offset);
     }
     return switch (name) {
-      case "T" -> Formula.TEMPERATURE;
+      case "T" -> {
+        Unit scale = stated("temperature");
+        yield Formula.TEMPERATURE.minus(scale.offset()).times(1 / scale.factor());
+      }
       case "P" -> Formula.PRESSURE.times(1 / unit("pressure", "P", offset));
-      case "R" ->
-          Formula.constant(GAS_CONSTANT / (units.has("energy") ? unit("energy", "R", offset) : 1));
+      case "R" -> {
+        Unit scale = stated("temperature");
+        usesShiftedDegree |= scale.offset() != 0;
+        yield Formula.constant(GAS_CONSTANT * scale.factor() / stated("energy").factor());
+      }
       case "pi" -> Formula.constant(Math.PI);
       case "Keq", "Kc" -> equilibrium(name, current, offset);
-      default ->
-          throw new TextException(
-              offset,
-              "unknown name '" + name + "'",
-              species.contains(name)
-                  ? "For the species write c(" + name + "), p(" + name + ") or y(" + name + ")."
-                  : units.reading.parameters.contains(name)
-                      ? "For the parameter write $" + name + "."
-                      : Spelling.suggest(
-                              name,
-                              Stream.concat(
-                                      defined.keySet().stream(), Stream.of("T", "P", "R", "Keq"))
-                                  .toList())
-                          + "Define it under kinetics.define.");
+      default -> throw new TextException(offset, "unknown name '" + name + "'", remedyFor(name));
     };
+  }
+
+  private String remedyFor(String name) {
+    if (species.contains(name)) {
+      return "For the species write c(" + name + "), p(" + name + ") or y(" + name + ").";
+    }
+    if (units.reading.parameters.contains(name)) {
+      return "For the parameter write $" + name + ".";
+    }
+    return Shorthand.remedy(name, species)
+        .orElseGet(
+            () ->
+                Spelling.suggest(
+                        name,
+                        Stream.concat(defined.keySet().stream(), Stream.of("T", "P", "R", "Keq")).toList())
+                    + "Define it under kinetics.define.");
   }
 
   private TextException tooEarly(String name, int offset) {
@@ -144,8 +209,7 @@ final class FormulaScope implements FormulaParser.Scope {
     return words;
   }
 
-  @Override
-  public @Nullable Formula lookup(String function, String argument, int offset) {
+  private @Nullable Formula lookup(String function, String argument, int offset) {
     if (function.equals("Keq") || function.equals("Kc")) {
       return equilibrium(function, named.get(argument), offset);
     }
@@ -202,11 +266,20 @@ final class FormulaScope implements FormulaParser.Scope {
               + units.path
               + ".");
     }
-    return Unit.parse(units.text(kind, "")).factor();
+    return stated(kind).factor();
+  }
+
+  /** SI if the unit is absent, or has a fault of its own. */
+  private Unit stated(String kind) {
+    Node.Entry entry = units.entries.get(kind);
+    return entry == null || units.reading.isRejected(entry.value()) ? Unit.NONE : Unit.parse(units.text(kind, ""));
   }
 
   /** Keq is in the pressure unit and Kc in the concentration unit, each to the change in moles. */
   private Formula equilibrium(String function, @Nullable Equation equation, int offset) {
+    if (!knowsEquilibria) {
+      return STAND_IN;
+    }
     if (equation == null) {
       throw new TextException(
           offset,

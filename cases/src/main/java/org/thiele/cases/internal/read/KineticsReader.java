@@ -1,9 +1,12 @@
 package org.thiele.cases.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.internal.schema.Measure;
@@ -60,6 +63,8 @@ final class KineticsReader {
 
   /** {@code speciesData} stands for the species' data, which an equilibrium constant depends on. */
   Kinetics read(Memory memory, Object speciesData) {
+    // First, since a value with a fault ends the reading below and would hide the formulas' faults.
+    Compiled compiled = reading.thorough ? compile(true) : null;
     Map<String, Double> numbers = new HashMap<>();
     List<Object> structure =
         new ArrayList<>(
@@ -68,6 +73,11 @@ final class KineticsReader {
                 fluid.liquidDensity().isPresent(),
                 block.text("basis", ""),
                 new Memory.Same(block.entries.get("units"))));
+    for (int j = 0; j < species.size(); j++) {
+      if (fluid.species(species.get(j)).isSolid()) {
+        structure.add(j);
+      }
+    }
     Block define = block.section("define");
     boolean equilibria = false;
     for (String name : define.entries.keySet()) {
@@ -92,12 +102,18 @@ final class KineticsReader {
               reaction.text("basis", ""),
               reaction.has("enthalpy")));
       equilibria |= usesEquilibrium(reaction.text("rate", ""));
-      enthalpies[i] = reaction.value("enthalpy", Double.NaN);
+      if (reaction.isSection("enthalpy")) {
+        Block heat = reaction.section("enthalpy");
+        structure.add(List.of(heat.text("formula", ""), heat.text("unit", "")));
+        equilibria |= usesEquilibrium(heat.text("formula", ""));
+        enthalpies[i] = Double.NaN;
+      } else {
+        enthalpies[i] = reaction.value("enthalpy", Double.NaN);
+      }
     }
     structure.add(equilibria ? speciesData : "");
-    Compiled compiled = reading.thorough ? compile() : null;
     Compiled shared =
-        memory.recall(structure, Compiled.class, () -> compiled != null ? compiled : compile());
+        memory.recall(structure, Compiled.class, () -> compiled != null ? compiled : compile(true));
     Kinetics kinetics =
         (compiled != null ? compiled : shared).kinetics().withValues(numbers, enthalpies);
     if (reading.thorough) {
@@ -110,29 +126,39 @@ final class KineticsReader {
     return formula.contains("Keq") || formula.contains("Kc");
   }
 
-  private Compiled compile() {
+  /** Records the faults that can be found without the species' data. */
+  Kinetics checkWithoutData() {
+    return compile(false).kinetics();
+  }
+
+  private Compiled compile(boolean hasData) {
     List<@Nullable Equation> equations = new ArrayList<>();
     Map<String, Equation> named = new HashMap<>();
     for (int i = 0; i < count; i++) {
-      Block reaction = block.item("reactions", i);
-      Equation equation = reading.attempt(reaction.place, () -> equation(reaction));
-      equations.add(equation);
-      if (equation != null
-          && reaction.has("name")
-          && named.put(reaction.text("name", ""), equation) != null) {
-        throw reaction.fault("name", "two reactions have this name", "Rename one.");
-      }
+      equations.add(ofReaction(i, reaction -> equation(reaction, named)));
     }
-    FormulaScope scope = scope(named);
+    FormulaScope scope = scope(named, hasData && !equations.contains(null));
     List<@Nullable Reaction> reactions = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Block reaction = block.item("reactions", i);
       scope.current = equations.get(i);
-      reactions.add(reading.attempt(reaction.place, () -> reaction(reaction, scope)));
+      reactions.add(ofReaction(i, reaction -> reaction(reaction, scope)));
     }
     List<Equation> sound = equations.stream().map(Reading::needed).toList();
     return new Compiled(
         Kinetics.of(species, reactions.stream().map(Reading::needed).toList()), sound);
+  }
+
+  /** Reads a part of one reaction; null if it has a fault. */
+  private <T> @Nullable T ofReaction(int index, Function<Block, T> part) {
+    return reading.attempt(block.items("reactions").get(index).place(), () -> part.apply(block.item("reactions", index)));
+  }
+
+  private Equation equation(Block reaction, Map<String, Equation> named) {
+    Equation equation = equation(reaction);
+    if (reaction.has("name") && named.put(reaction.text("name", ""), equation) != null) {
+      throw reaction.fault("name", "two reactions have this name", "Rename one.");
+    }
+    return equation;
   }
 
   private Equation equation(Block reaction) {
@@ -144,16 +170,24 @@ final class KineticsReader {
     }
   }
 
+  /** Reads a formula from outside this section. */
+  Formula formula(Node.Scalar text) {
+    // The definitions' own equilibrium constants are checked with the kinetics.
+    FormulaScope scope = scope(Map.of(), FormulaInputs.uses(text, block, KineticsReader::usesEquilibrium));
+    return scope.parse(text);
+  }
+
   /** The names of this section, with every definition read. */
-  FormulaScope scope(Map<String, Equation> named) {
+  private FormulaScope scope(Map<String, Equation> named, boolean knowsEquilibria) {
     Block define = block.section("define");
     FormulaScope scope = new FormulaScope(block.section("units"), species, fluid, named, define);
+    scope.knowsEquilibria = knowsEquilibria;
     for (String name : define.entries.keySet()) {
       scope.defining = name;
       Formula formula =
           reading.attempt(define.keyPlace(name), () -> definition(name, define, scope));
       // A definition with a fault keeps its name, so that its users are not blamed too.
-      scope.defined.put(name, formula == null ? Formula.constant(1) : formula);
+      scope.defined.put(name, formula == null ? FormulaScope.STAND_IN : formula);
     }
     return scope;
   }
@@ -180,16 +214,23 @@ final class KineticsReader {
   }
 
   private Reaction reaction(Block reaction, FormulaScope scope) {
-    Node.Scalar law = reaction.scalar("rate");
-    Formula rate = reading.attempt(law.place(), () -> scope.parse(law));
+    Formula rate = reading.attempt(reaction.placeOf("rate"), () -> scope.parse(reaction.scalar("rate")));
+    boolean heatVaries = reaction.has("enthalpy") && requireNonNull(reaction.entries.get("enthalpy")).value() instanceof Node.Mapping;
+    Formula heat = heatVaries ? reading.attempt(reaction.placeOf("enthalpy"), () -> enthalpy(reaction.section("enthalpy"), scope)) : null;
     Unit unit =
         Unit.parse(
             reaction.has("rate-unit")
                 ? reaction.text("rate-unit", "")
                 : block.section("units").scalar("rate").text());
     RateBasis basis = basis(reaction, unit);
-    return Reaction.of(reaction.text("equation", ""), Reading.needed(rate).times(unit.factor()))
-        .per(basis);
+    Reaction read = Reaction.of(reaction.text("equation", ""), Reading.needed(rate).times(unit.factor())).per(basis);
+    return heatVaries ? read.withEnthalpy(Reading.needed(heat)) : read;
+  }
+
+  private Formula enthalpy(Block heat, FormulaScope scope) {
+    Formula written = reading.attempt(heat.place, () -> scope.parse(heat.scalar("formula")));
+    Unit unit = Unit.parse(heat.scalar("unit").text());
+    return Reading.needed(written).times(unit.factor());
   }
 
   private RateBasis basis(Block reaction, Unit unit) {

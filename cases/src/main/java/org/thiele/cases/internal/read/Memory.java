@@ -11,23 +11,33 @@ import org.thiele.cases.internal.cantera.CanteraFile;
 
 /** What the variants of one case share, so that a study reads and compiles each thing once. */
 public final class Memory {
-  private static final int MAX_REMEMBERED = 64;
+  private static final int GENERATION = 128;
 
   private final Map<Path, CanteraFile> speciesFiles = new ConcurrentHashMap<>();
 
-  private final Map<List<Object>, Object> built = new ConcurrentHashMap<>();
+  // What a generation has not asked for goes with the next, so that what is in use always stays.
+  private volatile Map<List<Object>, Object> built = new ConcurrentHashMap<>();
+  private volatile Map<List<Object>, Object> older = Map.of();
 
   /** Builds a value unless one was built from equal parts. A build that throws leaves nothing. */
   <T> T recall(List<Object> parts, Class<T> type, Supplier<T> build) {
     Object known = built.get(parts);
     if (known == null) {
-      known = build.get();
-      if (built.size() > MAX_REMEMBERED) {
-        built.clear();
+      known = older.get(parts);
+      if (known == null) {
+        known = build.get();
       }
-      built.put(parts, known);
+      keep(parts, known);
     }
     return type.cast(known);
+  }
+
+  private synchronized void keep(List<Object> parts, Object value) {
+    if (built.size() >= GENERATION) {
+      older = built;
+      built = new ConcurrentHashMap<>();
+    }
+    built.put(parts, value);
   }
 
   /** Compares by identity, which is enough for the parts of a tree that a variant leaves alone. */

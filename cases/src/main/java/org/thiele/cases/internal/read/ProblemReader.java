@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +70,7 @@ public final class ProblemReader {
         reading.attempt(root.place, () -> checked(problem));
       } catch (ConvergenceException e) {
         reading.fault(
-            new Fault(
-                root.placeOf("pellet"), "at the feed, " + e.getMessage(), "Check its formula."));
+            new Fault(formulaPlace(e), "at the feed, " + e.getMessage(), "Check its formula."));
       }
     }
     if (problem == null || !reading.faults.isEmpty()) {
@@ -80,6 +78,21 @@ public final class ProblemReader {
       throw new InputException(reading.faults);
     }
     return problem;
+  }
+
+  /** The enthalpy formula that a complaint names, or else the pellet with its diffusivities. */
+  private Place formulaPlace(ConvergenceException complaint) {
+    for (int k = 0; k < Math.max(1, root.items("beds").size()); k++) {
+      Block kinetics = part(k, "kinetics");
+      for (int i = 0; i < kinetics.items("reactions").size(); i++) {
+        Block reaction = kinetics.item("reactions", i);
+        if (reaction.isSection("enthalpy")
+            && String.valueOf(complaint.getMessage()).contains("enthalpy of " + reaction.text("equation", ""))) {
+          return reaction.section("enthalpy").placeOf("formula");
+        }
+      }
+    }
+    return root.placeOf("pellet");
   }
 
   private Problem checked(Problem problem) {
@@ -93,6 +106,9 @@ public final class ProblemReader {
   }
 
   private Problem assemble() {
+    if (!root.has("feed") && root.has("species")) {
+      checkFormulasAlone(List.copyOf(root.section("species").entries.keySet()));
+    }
     root.require("", "species", "feed");
     Block declared = root.section("species");
     List<String> names = List.copyOf(declared.entries.keySet());
@@ -116,7 +132,11 @@ public final class ProblemReader {
             new Memory.Same(root.entries.get("species")),
             new Memory.Same(root.entries.get("species-files")),
             root.has("liquid"));
-    Table fresh = reading.thorough ? read.get() : null;
+    Table fresh = reading.thorough ? reading.attempt(declared.place, read) : null;
+    if (reading.thorough && fresh == null) {
+      checkFormulasAlone(names);
+      throw new Reading.Abandoned();
+    }
     Table table = memory.recall(source, Table.class, () -> fresh != null ? fresh : read.get());
     Fluid given = reading.attempt(root.place, () -> fluid(table.species));
     Fluid fluid = given != null ? given : Fluid.gas(table.species);
@@ -146,6 +166,20 @@ public final class ProblemReader {
         Problem.of(Reading.needed(feed), stream.value("pressure"), all.toArray(new Bed[0]))
             .withFluid(fluid),
         Reading.needed(wanted));
+  }
+
+  /** Where the rest cannot be read, the kinetics' faults still come in the same round. */
+  private void checkFormulasAlone(List<String> names) {
+    for (int k = 0; k < Math.min(MAX_BEDS, Math.max(1, root.items("beds").size())); k++) {
+      Block kinetics = part(k, "kinetics");
+      if (!names.isEmpty() && kinetics.has("reactions")) {
+        reading.attempt(
+          kinetics.place,
+          () ->
+              new KineticsReader(kinetics, names, Fluid.gas(names.stream().map(Species::named).toList()))
+                  .checkWithoutData());
+      }
+    }
   }
 
   private void requireSizes(List<Bed> beds, List<Target> targets) {
@@ -219,14 +253,7 @@ public final class ProblemReader {
             () ->
                 pelletReader.read(
                     bedReader.usesPelletSize(),
-                    text ->
-                        memory.recall(
-                            FormulaInputs.of(text, chemistry),
-                            Formula.class,
-                            () ->
-                                new KineticsReader(chemistry, names, fluid)
-                                    .scope(Map.of())
-                                    .parse(text))));
+                    text -> formula(text, chemistry, names, fluid)));
     Block filmBlock = part(index, "film");
     Film film = reading.attempt(filmBlock.place, () -> pelletReader.film(filmBlock));
     Bed bed =
@@ -259,6 +286,19 @@ public final class ProblemReader {
                     List::of)
                 .read())
         : bed;
+  }
+
+  /** A formula with a fault gives a stand-in, so that the pellet's other formulas are read too. */
+  private Formula formula(Node.Scalar text, Block chemistry, List<String> names, Fluid fluid) {
+    Formula formula =
+        reading.attempt(
+            text.place(),
+            () ->
+                memory.recall(
+                    FormulaInputs.of(text, chemistry),
+                    Formula.class,
+                    () -> new KineticsReader(chemistry, names, fluid).formula(text)));
+    return formula == null ? FormulaScope.STAND_IN : formula;
   }
 
   /** A study of the split between feed and quench may leave the quench with nothing. */

@@ -80,6 +80,10 @@ public final class Reading {
     }
   }
 
+  boolean isRejected(Node node) {
+    return rejected.contains(node);
+  }
+
   <T extends Node> T usable(T node) {
     if (rejected.contains(node)) {
       throw new Abandoned();

@@ -161,13 +161,14 @@ public final class Validator {
   }
 
   private static void checkUnit(Unit unit, Measure measure, String path) {
-    if (measure.alternative(unit) < 0 || unit.offset() != 0) {
+    boolean shifted = unit.offset() != 0 && !measure.equals(Measure.TEMPERATURE);
+    if (measure.alternative(unit) < 0 || shifted) {
       throw new TextException(
           0,
           path
               + " must be a unit of "
               + measure.noun.substring(measure.noun.indexOf(' ') + 1)
-              + (unit.offset() != 0 ? " that starts at zero" : "")
+              + (shifted ? " that starts at zero" : "")
               + ", which '"
               + unit
               + "' is not",
