@@ -38,6 +38,7 @@ public final class Examples {
           "reformer-pellets",
           "reformer-tube",
           "liquid-hydration",
+          "so2-as-printed",
           "pellet-size",
           "disguised-kinetics");
 
