@@ -10,7 +10,10 @@ import org.thiele.pellet.shared.text.Spelling;
 import org.thiele.pellet.shared.text.TextException;
 import org.thiele.pellet.shared.text.Typography;
 
-/** A chemical equation such as {@code CO + 0.5 O2 -> CO2}; {@code <=>} or {@code =} marks a reversible one. */
+/**
+ * A chemical equation such as {@code CO + 0.5 O2 -> CO2}; {@code <=>} or {@code =} marks a
+ * reversible one.
+ */
 public final class Equation {
   private static final Pattern ARROW = Pattern.compile("<=>|<->|<-->|[⇌⇄⇋⇆↔⇔⟷]|-->|->|=>|[→⟶⇒➔]");
   private static final Pattern SPACED_EQUALS = Pattern.compile("(?<= )=(?= )");

@@ -17,7 +17,8 @@ import org.thiele.pellet.shared.text.TextException;
 /**
  * Reads formulas in SI units, such as {@code k * c(A)^2}, which are compiled with their exact
  * derivatives. They are written as in a case file, and may use {@code c(A)}, {@code p(A)}, {@code
- * y(A)}, {@code f(A)}, {@code conversion(A)}, {@code if(a < b, x, y)}, {@code T}, {@code P}, {@code R}, {@code pi} and the names defined here. Immutable.
+ * y(A)}, {@code f(A)}, {@code conversion(A)}, {@code if(a < b, x, y)}, {@code T}, {@code P}, {@code
+ * R}, {@code pi} and the names defined here. Immutable.
  *
  * <p>Each method throws {@link InvalidProblemException} at a fault, and says where it is.
  */

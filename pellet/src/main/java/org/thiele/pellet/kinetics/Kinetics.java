@@ -18,7 +18,11 @@ public final class Kinetics {
   private final Network network;
   private final @Nullable FunctionSet enthalpyFunctions;
 
-  private Kinetics(List<String> species, List<Reaction> reactions, Network network, @Nullable FunctionSet enthalpyFunctions) {
+  private Kinetics(
+      List<String> species,
+      List<Reaction> reactions,
+      Network network,
+      @Nullable FunctionSet enthalpyFunctions) {
     this.species = species;
     this.reactions = reactions;
     this.network = network;
@@ -49,7 +53,12 @@ public final class Kinetics {
       reactions.get(i).enthalpyFunction().ifPresent(heats::add);
     }
     return new Kinetics(
-        names, List.copyOf(reactions), Network.of(names, coefficients, reversible, rates), heats.isEmpty() ? null : FunctionSet.of(heats, names, new boolean[heats.size()][names.size()]));
+        names,
+        List.copyOf(reactions),
+        Network.of(names, coefficients, reversible, rates),
+        heats.isEmpty()
+            ? null
+            : FunctionSet.of(heats, names, new boolean[heats.size()][names.size()]));
   }
 
   /** Returns the species, in the order of every list by species. */
@@ -100,7 +109,10 @@ public final class Kinetics {
               : reactions.get(i).withEnthalpy(enthalpies[i]));
     }
     return new Kinetics(
-        species, Collections.unmodifiableList(changed), network.withParameters(numbers), enthalpyFunctions == null ? null : enthalpyFunctions.withParameters(numbers));
+        species,
+        Collections.unmodifiableList(changed),
+        network.withParameters(numbers),
+        enthalpyFunctions == null ? null : enthalpyFunctions.withParameters(numbers));
   }
 
   /**

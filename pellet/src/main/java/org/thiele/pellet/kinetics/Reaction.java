@@ -15,7 +15,12 @@ public final class Reaction {
   private final OptionalDouble enthalpy;
   private final @Nullable StateFunction enthalpyFunction;
 
-  private Reaction(String equation, StateFunction rate, RateBasis basis, OptionalDouble enthalpy, @Nullable StateFunction enthalpyFunction) {
+  private Reaction(
+      String equation,
+      StateFunction rate,
+      RateBasis basis,
+      OptionalDouble enthalpy,
+      @Nullable StateFunction enthalpyFunction) {
     this.equation = equation;
     this.rate = rate;
     this.basis = basis;
@@ -59,7 +64,8 @@ public final class Reaction {
    * of the bulk fluid, and holds throughout a pellet.
    */
   public Reaction withEnthalpy(StateFunction enthalpy) {
-    return new Reaction(equation, rate, basis, OptionalDouble.of(enthalpy.at(new StandardState())), enthalpy);
+    return new Reaction(
+        equation, rate, basis, OptionalDouble.of(enthalpy.at(new StandardState())), enthalpy);
   }
 
   /** Returns the equation as written. */
@@ -77,7 +83,9 @@ public final class Reaction {
     return basis;
   }
 
-  /** Returns the enthalpy, J/mol, if it was given; of a function, its value at 298.15 K and 1 bar. */
+  /**
+   * Returns the enthalpy, J/mol, if it was given; of a function, its value at 298.15 K and 1 bar.
+   */
   public OptionalDouble enthalpy() {
     return enthalpy;
   }

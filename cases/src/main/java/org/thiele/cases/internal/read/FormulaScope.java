@@ -84,7 +84,9 @@ final class FormulaScope {
     if (usesShiftedDegree) {
       units.reading.warn(
           text.place(),
-          "T is in " + stated("temperature") + ", which does not start at absolute zero, and this formula uses R."
+          "T is in "
+              + stated("temperature")
+              + ", which does not start at absolute zero, and this formula uses R."
               + " If R multiplies T, state K or degR as the unit, or add the scale's zero to T.");
     }
     return formula;
@@ -164,7 +166,8 @@ final class FormulaScope {
             () ->
                 Spelling.suggest(
                         name,
-                        Stream.concat(defined.keySet().stream(), Stream.of("T", "P", "R", "Keq")).toList())
+                        Stream.concat(defined.keySet().stream(), Stream.of("T", "P", "R", "Keq"))
+                            .toList())
                     + "Define it under kinetics.define.");
   }
 
@@ -222,7 +225,11 @@ final class FormulaScope {
       throw new TextException(
           offset,
           "'" + function + "' is a definition of this case, and so is not a function",
-          "For a product write " + function + " * (...). For the built-in " + function + "(A), rename the definition.");
+          "For a product write "
+              + function
+              + " * (...). For the built-in "
+              + function
+              + "(A), rename the definition.");
     }
     if (!species.contains(name)) {
       throw new TextException(
@@ -250,7 +257,9 @@ final class FormulaScope {
     }
     return kind.equals("y")
         ? Formula.moleFraction(name)
-        : kind.equals("f") ? Formula.fugacity(name, unit("pressure", "f()", offset)) : Formula.partialPressure(name, unit("pressure", "p()", offset));
+        : kind.equals("f")
+            ? Formula.fugacity(name, unit("pressure", "f()", offset))
+            : Formula.partialPressure(name, unit("pressure", "p()", offset));
   }
 
   private double unit(String kind, String user, int offset) {
@@ -272,7 +281,9 @@ final class FormulaScope {
   /** SI if the unit is absent, or has a fault of its own. */
   private Unit stated(String kind) {
     Node.Entry entry = units.entries.get(kind);
-    return entry == null || units.reading.isRejected(entry.value()) ? Unit.NONE : Unit.parse(units.text(kind, ""));
+    return entry == null || units.reading.isRejected(entry.value())
+        ? Unit.NONE
+        : Unit.parse(units.text(kind, ""));
   }
 
   /** Keq is in the pressure unit and Kc in the concentration unit, each to the change in moles. */

@@ -150,7 +150,9 @@ final class KineticsReader {
 
   /** Reads a part of one reaction; null if it has a fault. */
   private <T> @Nullable T ofReaction(int index, Function<Block, T> part) {
-    return reading.attempt(block.items("reactions").get(index).place(), () -> part.apply(block.item("reactions", index)));
+    return reading.attempt(
+        block.items("reactions").get(index).place(),
+        () -> part.apply(block.item("reactions", index)));
   }
 
   private Equation equation(Block reaction, Map<String, Equation> named) {
@@ -173,7 +175,8 @@ final class KineticsReader {
   /** Reads a formula from outside this section. */
   Formula formula(Node.Scalar text) {
     // The definitions' own equilibrium constants are checked with the kinetics.
-    FormulaScope scope = scope(Map.of(), FormulaInputs.uses(text, block, KineticsReader::usesEquilibrium));
+    FormulaScope scope =
+        scope(Map.of(), FormulaInputs.uses(text, block, KineticsReader::usesEquilibrium));
     return scope.parse(text);
   }
 
@@ -214,16 +217,25 @@ final class KineticsReader {
   }
 
   private Reaction reaction(Block reaction, FormulaScope scope) {
-    Formula rate = reading.attempt(reaction.placeOf("rate"), () -> scope.parse(reaction.scalar("rate")));
-    boolean heatVaries = reaction.has("enthalpy") && requireNonNull(reaction.entries.get("enthalpy")).value() instanceof Node.Mapping;
-    Formula heat = heatVaries ? reading.attempt(reaction.placeOf("enthalpy"), () -> enthalpy(reaction.section("enthalpy"), scope)) : null;
+    Formula rate =
+        reading.attempt(reaction.placeOf("rate"), () -> scope.parse(reaction.scalar("rate")));
+    boolean heatVaries =
+        reaction.has("enthalpy")
+            && requireNonNull(reaction.entries.get("enthalpy")).value() instanceof Node.Mapping;
+    Formula heat =
+        heatVaries
+            ? reading.attempt(
+                reaction.placeOf("enthalpy"), () -> enthalpy(reaction.section("enthalpy"), scope))
+            : null;
     Unit unit =
         Unit.parse(
             reaction.has("rate-unit")
                 ? reaction.text("rate-unit", "")
                 : block.section("units").scalar("rate").text());
     RateBasis basis = basis(reaction, unit);
-    Reaction read = Reaction.of(reaction.text("equation", ""), Reading.needed(rate).times(unit.factor())).per(basis);
+    Reaction read =
+        Reaction.of(reaction.text("equation", ""), Reading.needed(rate).times(unit.factor()))
+            .per(basis);
     return heatVaries ? read.withEnthalpy(Reading.needed(heat)) : read;
   }
 

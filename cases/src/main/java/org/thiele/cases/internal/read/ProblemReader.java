@@ -87,7 +87,8 @@ public final class ProblemReader {
       for (int i = 0; i < kinetics.items("reactions").size(); i++) {
         Block reaction = kinetics.item("reactions", i);
         if (reaction.isSection("enthalpy")
-            && String.valueOf(complaint.getMessage()).contains("enthalpy of " + reaction.text("equation", ""))) {
+            && String.valueOf(complaint.getMessage())
+                .contains("enthalpy of " + reaction.text("equation", ""))) {
           return reaction.section("enthalpy").placeOf("formula");
         }
       }
@@ -174,10 +175,11 @@ public final class ProblemReader {
       Block kinetics = part(k, "kinetics");
       if (!names.isEmpty() && kinetics.has("reactions")) {
         reading.attempt(
-          kinetics.place,
-          () ->
-              new KineticsReader(kinetics, names, Fluid.gas(names.stream().map(Species::named).toList()))
-                  .checkWithoutData());
+            kinetics.place,
+            () ->
+                new KineticsReader(
+                        kinetics, names, Fluid.gas(names.stream().map(Species::named).toList()))
+                    .checkWithoutData());
       }
     }
   }
@@ -252,8 +254,7 @@ public final class ProblemReader {
             particle.place,
             () ->
                 pelletReader.read(
-                    bedReader.usesPelletSize(),
-                    text -> formula(text, chemistry, names, fluid)));
+                    bedReader.usesPelletSize(), text -> formula(text, chemistry, names, fluid)));
     Block filmBlock = part(index, "film");
     Film film = reading.attempt(filmBlock.place, () -> pelletReader.film(filmBlock));
     Bed bed =
@@ -264,6 +265,13 @@ public final class ProblemReader {
                 pelletReader.model,
                 Reading.needed(exchange))
             .withFilm(Reading.needed(film));
+    if (bed.kinetics().network().rates.switches.onConcentration()
+        && bed.solverFactory().hasTransport()) {
+      reading.warn(
+          chemistry.placeOf("reactions"),
+          "A rate law's 'if' compares a value that varies inside the pellet. If its branches do not meet,"
+              + " collocation may not converge and the other models can be several percent off.");
+    }
     if (filmBlock.isSection("mass-transfer")
         && !filmBlock.section("mass-transfer").has("default")) {
       for (int j : bed.kinetics().network().relevant) {

@@ -188,8 +188,7 @@ final class SurfaceResponse {
 
   private double eta(int i, Surroundings around) {
     expansion.atSurface(path, i, surfaceRate[i], slope[i], sizeSquared);
-    expansion.integrate(
-        path, i, surfaceRate[i], formula.rule(expansion.slope), varying, around);
+    expansion.integrate(path, i, surfaceRate[i], formula.rule(expansion.slope), varying, around);
     double eta = formula.eta(expansion, core);
     if (!(eta > 0 && eta < Double.POSITIVE_INFINITY)) {
       objection = formula.range();

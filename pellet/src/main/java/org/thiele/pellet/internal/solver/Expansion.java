@@ -1,8 +1,8 @@
 package org.thiele.pellet.internal.solver;
 
 import org.jspecify.annotations.Nullable;
-import org.thiele.pellet.shared.catalyst.ActivityProfile;
 import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.catalyst.ActivityProfile;
 import org.thiele.pellet.shared.catalyst.Diffusivities;
 
 /**

@@ -82,7 +82,10 @@ public final class Diffusivities {
     return true;
   }
 
-  /** Writes the given diffusivities, and the enthalpies that are functions, at the bulk state. It leaves the others as they are. */
+  /**
+   * Writes the given diffusivities, and the enthalpies that are functions, at the bulk state. It
+   * leaves the others as they are.
+   */
   public void fill(Surroundings around) {
     enthalpies.fill(around);
     evaluate(around.state, around, false);

@@ -138,17 +138,20 @@ public final class Formula implements StateFunction {
 
   /** The partial pressure Z c R T, in a unit of so many Pa. */
   public static Formula partialPressure(String species, double unit) {
-    return concentration(species).times(TEMPERATURE.times(LocalState.GAS_CONSTANT).times(1 / unit).times(COMPRESSIBILITY));
+    return concentration(species)
+        .times(TEMPERATURE.times(LocalState.GAS_CONSTANT).times(1 / unit).times(COMPRESSIBILITY));
   }
 
   /** The mole fraction Z c R T/P. */
   public static Formula moleFraction(String species) {
-    return concentration(species).times(TEMPERATURE.times(LocalState.GAS_CONSTANT).over(PRESSURE).times(COMPRESSIBILITY));
+    return concentration(species)
+        .times(TEMPERATURE.times(LocalState.GAS_CONSTANT).over(PRESSURE).times(COMPRESSIBILITY));
   }
 
   /** The partial pressure times the bulk's fugacity coefficient, in a unit of so many Pa. */
   public static Formula fugacity(String species, double unit) {
-    return partialPressure(species, unit).times(leaf(Operation.FUGACITY_COEFFICIENT, 0, species, null));
+    return partialPressure(species, unit)
+        .times(leaf(Operation.FUGACITY_COEFFICIENT, 0, species, null));
   }
 
   /** The conversion of the bulk fluid. */

@@ -250,9 +250,12 @@ public final class FormulaParser {
       throw malformedChoice("if must begin with a comparison by <, <=, > or >=");
     }
     at++;
-    Operation operation = sign == '≤' || sign == '≥' || accept("=") ? Operation.AT_MOST : Operation.LESS;
+    Operation operation =
+        sign == '≤' || sign == '≥' || accept("=") ? Operation.AT_MOST : Operation.LESS;
     Formula right = sum();
-    return sign == '<' || sign == '≤' ? node(operation, left, right, start) : node(operation, right, left, start);
+    return sign == '<' || sign == '≤'
+        ? node(operation, left, right, start)
+        : node(operation, right, left, start);
   }
 
   private Formula branch() {
@@ -264,7 +267,9 @@ public final class FormulaParser {
 
   private TextException malformedChoice(String problem) {
     return new TextException(
-        at, problem, "Write if(a < b, x, y); for a range, put one if inside another. Inside { }, put the formula in quotes.");
+        at,
+        problem,
+        "Write if(a < b, x, y); for a range, put one if inside another. Inside { }, put the formula in quotes.");
   }
 
   /** The argument is a name, taken whole: species may hold hyphens and brackets. */

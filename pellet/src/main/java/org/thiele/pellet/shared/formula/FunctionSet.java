@@ -17,13 +17,22 @@ import org.thiele.pellet.shared.text.TextException;
 /**
  * Functions of the local state, compiled together with their sparse gradients. Immutable: each
  * caller brings a workspace that holds the concentrations, T, P, the values, the gradient entries
- * row by row, the derivatives by T, the bulk values (Z, the fugacity coefficients and the conversions), and the program's own terms, in that order.
+ * row by row, the derivatives by T, the bulk values (Z, the fugacity coefficients and the
+ * conversions), and the program's own terms, in that order.
  */
 public final class FunctionSet {
   private static final Map<List<?>, FunctionSet> RECENT = new ConcurrentHashMap<>();
 
   /** The most terms in a set, derivatives included; a class holds only so many constants. */
   public static final int MAX_TERMS = 200_000;
+
+  /** Whether some formula has an {@code if}, and which local values its comparisons depend on. */
+  public record Switches(boolean any, boolean onConcentration, boolean onTemperature) {
+    /** Whether the branch can change from point to point of a pellet in these surroundings. */
+    public boolean actInside(Surroundings around) {
+      return onConcentration || (onTemperature && around.isThermal());
+    }
+  }
 
   /** Function i has the gradient entries from {@code rowStart[i]} up to {@code rowStart[i + 1]}. */
   public final int[] rowStart;
@@ -32,6 +41,7 @@ public final class FunctionSet {
   public final int[] column;
 
   public final boolean dependsOnTemperature;
+  public final Switches switches;
   public final int firstValue;
   public final int firstGradient;
   public final int firstThermalSlope;
@@ -49,6 +59,7 @@ public final class FunctionSet {
       int[] rowStart,
       int[] column,
       boolean dependsOnTemperature,
+      Switches switches,
       Program program,
       double[] blank,
       Map<String, Integer> parameterSlots,
@@ -57,6 +68,7 @@ public final class FunctionSet {
     this.rowStart = rowStart;
     this.column = column;
     this.dependsOnTemperature = dependsOnTemperature;
+    this.switches = switches;
     this.firstValue = species + 2;
     this.firstGradient = firstValue + rowStart.length - 1;
     this.firstThermalSlope = firstGradient + column.length;
@@ -99,6 +111,7 @@ public final class FunctionSet {
         rowStart,
         column,
         true,
+        new Switches(false, false, false),
         new LambdaProgram(functions, species, firstBulk),
         blank,
         Map.of(),
@@ -127,10 +140,14 @@ public final class FunctionSet {
     }
     int terms = graph.nodes.size();
     int[][] slopes = new int[count][n + 1];
+    boolean onConcentration = false;
+    boolean onTemperature = false;
     boolean[][] depends = new boolean[count][n + 1];
     for (int j = 0; j <= n; j++) {
       int[] all = graph.differentiate(terms, j < n ? j : Graph.NONE);
       BitSet switched = graph.switchedBy(all);
+      onConcentration |= j < n && !switched.isEmpty();
+      onTemperature |= j == n && !switched.isEmpty();
       for (int i = 0; i < count; i++) {
         slopes[i][j] = all[outputs[i]];
         depends[i][j] = slopes[i][j] != graph.zero || switched.get(outputs[i]);
@@ -168,10 +185,7 @@ public final class FunctionSet {
       }
     }
     BytecodeCompiler compiler =
-        new BytecodeCompiler(
-            graph,
-            slots,
-            firstParameter + graph.parameters.size());
+        new BytecodeCompiler(graph, slots, firstParameter + graph.parameters.size());
     Program program;
     try {
       program =
@@ -190,6 +204,7 @@ public final class FunctionSet {
         rowStart,
         Arrays.copyOf(column, used),
         thermal,
+        new Switches(graph.compares(), onConcentration, onTemperature),
         program,
         blank,
         parameterSlots,
@@ -239,6 +254,7 @@ public final class FunctionSet {
         rowStart,
         column,
         dependsOnTemperature,
+        switches,
         program,
         changed,
         parameterSlots,
@@ -272,7 +288,9 @@ public final class FunctionSet {
       double value =
           k == 0
               ? around.compressibility
-              : k <= species ? around.fugacityCoefficient[k - 1] : around.conversion[k - 1 - species];
+              : k <= species
+                  ? around.fugacityCoefficient[k - 1]
+                  : around.conversion[k - 1 - species];
       changed |= work[first + k] != value;
       work[first + k] = value;
     }

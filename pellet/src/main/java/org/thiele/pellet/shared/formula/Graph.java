@@ -132,16 +132,24 @@ final class Graph {
     return slope;
   }
 
+  boolean compares() {
+    for (Node node : nodes) {
+      if (node.operation.isComparison()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The nodes that depend on a variable through a comparison, which its slopes do not show. */
   BitSet switchedBy(int[] slope) {
     BitSet switched = new BitSet();
     for (int id = 0; id < slope.length; id++) {
       Node n = nodes.get(id);
       if (!n.operation.isLeaf()) {
-        boolean compares = n.operation == Operation.LESS || n.operation == Operation.AT_MOST;
         if (switched.get(n.left)
             || (n.right != NONE && switched.get(n.right))
-            || (compares && (slope[n.left] != zero || slope[n.right] != zero))) {
+            || (n.operation.isComparison() && (slope[n.left] != zero || slope[n.right] != zero))) {
           switched.set(id);
         }
       }

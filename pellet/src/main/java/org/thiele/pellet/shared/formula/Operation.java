@@ -40,6 +40,10 @@ enum Operation {
   /** Its right operand if the left is 1, and 0 if that is 0, even where the right is undefined. */
   GATE;
 
+  boolean isComparison() {
+    return this == LESS || this == AT_MOST;
+  }
+
   boolean isLeaf() {
     return compareTo(EXTERNAL_SLOPE) <= 0;
   }

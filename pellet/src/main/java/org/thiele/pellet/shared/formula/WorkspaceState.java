@@ -45,6 +45,8 @@ final class WorkspaceState implements LocalState {
 
   @Override
   public double conversion(String name) {
-    return firstBulk == IDEAL ? 0 : work[firstBulk + 1 + species.size() + FunctionSet.indexOf(species, name)];
+    return firstBulk == IDEAL
+        ? 0
+        : work[firstBulk + 1 + species.size() + FunctionSet.indexOf(species, name)];
   }
 }

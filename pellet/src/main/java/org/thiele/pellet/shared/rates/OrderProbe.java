@@ -1,6 +1,8 @@
 package org.thiele.pellet.shared.rates;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.formula.FunctionSet;
 
@@ -41,6 +43,34 @@ final class OrderProbe {
       upper[j] = resultsAt(j, UPPER);
       lower[j] = resultsAt(j, LOWER);
     }
+  }
+
+  /** Probes in other states of a bed, where a law with an {@code if} may take another branch. */
+  static List<OrderProbe> ofOtherBranches(Network network, Surroundings around) {
+    List<OrderProbe> probes = new ArrayList<>();
+    if (network.rates.switches.any()) {
+      for (double conversion : new double[] {0, 0.5, 0.999}) {
+        for (double heating : new double[] {0.7, 1, 1.5}) {
+          Surroundings other = around.copy();
+          Arrays.fill(other.conversion, conversion);
+          other.state[other.heat] *= heating;
+          probes.add(new OrderProbe(network, other));
+        }
+      }
+    }
+    return probes;
+  }
+
+  /** Of this probe and the others, the one at which reaction i exhausts species j most sharply. */
+  OrderProbe sharpest(List<OrderProbe> others, int i, int j) {
+    OrderProbe sharpest = this;
+    for (OrderProbe other : others) {
+      double known = sharpest.forwardOrder(i, j);
+      if (other.forwardOrder(i, j) < (known < 1 ? known : 1) - Traces.ORDER_RESOLUTION) {
+        sharpest = other;
+      }
+    }
+    return sharpest;
   }
 
   private double[] resultsAt(int j, double share) {

@@ -1,6 +1,7 @@
 package org.thiele.pellet.shared.rates;
 
 import java.util.Arrays;
+import java.util.List;
 import org.thiele.pellet.particle.Surroundings;
 
 /**
@@ -205,9 +206,10 @@ public final class Traces {
   private void classify(Surroundings around) {
     classified = true;
     OrderProbe probe = new OrderProbe(network, around);
+    List<OrderProbe> others = OrderProbe.ofOtherBranches(network, around);
     for (int i = 0; i < network.reactions; i++) {
       for (int e = network.rates.rowStart[i]; e < network.rates.rowStart[i + 1]; e++) {
-        classify(probe, i, e);
+        classify(probe.sharpest(others, i, network.rates.column[e]), i, e);
       }
       silencer[i] = network.reversible[i] && hasSharpSpecies(i) ? probe.silencerOf(i) : -1;
     }

@@ -18,7 +18,8 @@ class BulkValuesTest {
   private static final List<String> SPECIES = List.of("A", "B");
 
   private static LocalRates ratesOf(StateFunction law) {
-    return new LocalRates(Kinetics.of(SPECIES, Reaction.of("A -> B", law)).network(), new double[] {1});
+    return new LocalRates(
+        Kinetics.of(SPECIES, Reaction.of("A -> B", law)).network(), new double[] {1});
   }
 
   private static Surroundings fluid() {
@@ -47,12 +48,14 @@ class BulkValuesTest {
         double slope = Math.pow(z, 4) * GAS_CONSTANT * 500;
         rates.settle(around);
         assertThat(rates.value(0, around.state)).isCloseTo(2 * slope, withinPercentage(1e-10));
-        assertThat(rates.value(0, new double[] {1e-200, 3, 500})).isCloseTo(1e-200 * slope, withinPercentage(1e-6));
+        assertThat(rates.value(0, new double[] {1e-200, 3, 500}))
+            .isCloseTo(1e-200 * slope, withinPercentage(1e-6));
         if (batch.states[1].length > 0) {
           batch.states[1][0] = 3;
         }
         batch.compute(1, false, false, false);
-        assertThat(batch.work[batch.first + rates.network.rates.firstValue]).isCloseTo(2 * slope, withinPercentage(1e-10));
+        assertThat(batch.work[batch.first + rates.network.rates.firstValue])
+            .isCloseTo(2 * slope, withinPercentage(1e-10));
       }
     }
   }
@@ -66,6 +69,7 @@ class BulkValuesTest {
     assertThat(rates.rate).containsExactly(4);
     assertThat(rates.gradient).containsExactly(4, 0);
     assertThat(rates.thermalSlope).containsExactly(0);
-    assertThat(ratesOf(Formulas.SI.parse("if(T < 1, 1, 2)")).network.rates.dependsOnTemperature).isTrue();
+    assertThat(ratesOf(Formulas.SI.parse("if(T < 1, 1, 2)")).network.rates.dependsOnTemperature)
+        .isTrue();
   }
 }
