@@ -74,6 +74,16 @@ class SolidTest {
             "feed.flows.carbon=0.02 mol/s");
     assertThat(run.outlet().flow("CH4")).isCloseTo(0.03, within(1e-6));
     assertThat(run.outlet().flow("carbon")).isCloseTo(0, within(1e-6));
+    assertThat(run.jumps()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ideal", "rational", "collocation"})
+  void aSolidThatIsNotThereIsNotConsumed(String model) {
+    Solution run =
+        run(CRACKING, "pellet.model=" + model, "feed.flows.CH4=0.01 mol/s", "feed.flows.H2=1 mol/s");
+    assertThat(run.outlet().flow("CH4")).isCloseTo(0.01, within(1e-7));
+    assertThat(run.balance().mass()).isLessThan(1e-7);
   }
 
   @Test

@@ -197,7 +197,7 @@ public final class BedPhysics {
 
   /**
    * Writes the concentrations and T of a fluid, and returns its volumetric flow. A solid's entry is
-   * its flow over that volume, which tells the rates only whether any is left.
+   * a multiple of its flow over that volume, which tells the rates only whether any is left.
    */
   public double concentrate(double[] flows, double temperature, double pressure, double[] state) {
     double volume;
@@ -212,6 +212,9 @@ public final class BedPhysics {
     }
     for (int j = 0; j < flows.length; j++) {
       state[j] = flows[j] / volume;
+    }
+    for (int j : solids.indices) {
+      state[j] *= Solids.FAINT;
     }
     state[flows.length] = temperature;
     return volume;

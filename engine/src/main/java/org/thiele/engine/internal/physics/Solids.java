@@ -7,6 +7,13 @@ import org.thiele.pellet.shared.rates.Network;
 
 /** Which species are solids: they have a flow in the balances, and are no part of the fluid. */
 public final class Solids {
+  /**
+   * What the rates see of a solid, as a share of its flow over the fluid's volume. They fade under
+   * a trace of 1e-11 of a species' scale, and for a solid no diffusion softens that step. This
+   * widens it to 1e-6, which the march can resolve.
+   */
+  public static final double FAINT = 1e-5;
+
   final int[] indices;
 
   private final boolean[] solid;

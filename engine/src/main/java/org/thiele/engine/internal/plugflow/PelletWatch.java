@@ -24,6 +24,9 @@ final class PelletWatch {
    */
   private static final double SPENT = 1e-6;
 
+  /** A rate that ends with a solid under this share of its scale has not jumped. */
+  private static final double SPENT_SOLID = 1e-4;
+
   /** A rate that changes by this share in one step may have jumped. */
   private static final double SHARP_CHANGE = 0.05;
 
@@ -176,6 +179,13 @@ final class PelletWatch {
       int j = layout.reacting[k];
       if (equations.physics.catalyst.network.coefficients[i][j] < 0
           && y[k] < share * equations.physics.flowScale[j]) {
+        return false;
+      }
+      Network network = equations.physics.catalyst.network;
+      if (network.coefficients[i][j] != 0
+          && network.consumed[j]
+          && equations.physics.solids.has(j)
+          && y[k] < SPENT_SOLID * equations.physics.flowScale[j]) {
         return false;
       }
     }

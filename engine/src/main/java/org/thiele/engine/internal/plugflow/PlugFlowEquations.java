@@ -11,6 +11,7 @@ import org.thiele.pellet.error.NotApplicableException;
 import org.thiele.pellet.function.LocalState;
 import org.thiele.pellet.shared.rates.Network;
 import org.thiele.pellet.solver.PelletMemory;
+import org.thiele.engine.internal.physics.Solids;
 
 /**
  * The balances of one bed over its volume V, with R the rates of the {@link LocalSources}:
@@ -103,12 +104,26 @@ final class PlugFlowEquations {
   /** Evaluates the sources at a state, and if asked their derivatives; false if it cannot. */
   boolean solvePellet(double[] y, boolean derivatives) {
     try {
+      requireSolids(y);
       sources.evaluate(
           flowsAt(y), y[layout.temperature], layout.pressureOf(y), memory, derivatives);
       return true;
     } catch (ConvergenceException | NotApplicableException e) {
       fault = e;
       return false;
+    }
+  }
+
+  /** A step far past the end of a solid would drive its reactions back at any rate. */
+  private void requireSolids(double[] y) {
+    for (int k = 0; !physics.solids.isEmpty() && k < runsOut.length; k++) {
+      int j = layout.reacting[k];
+      if (physics.solids.has(j)
+          && physics.traces.sharp[j]
+          && !staysOut(k, y)
+          && Solids.FAINT * y[k] < -physics.traces.level[j] * physics.volumetricFlow) {
+        throw new ConvergenceException("a reaction consumes more of a solid than there is");
+      }
     }
   }
 
@@ -164,8 +179,9 @@ final class PlugFlowEquations {
       }
       change[state.length - 1] = k == layout.temperature ? 1 : 0;
       if (k < layout.reacting.length && !staysOut(k, y)) {
-        change[layout.reacting[k]] =
-            1 / physics.volumetricFlow - dilation * state[layout.reacting[k]];
+        int j = layout.reacting[k];
+        change[j] =
+            (physics.solids.has(j) ? Solids.FAINT : 1) / physics.volumetricFlow - dilation * state[j];
       }
       sources.changeOfRates(change, rates);
       setReactions(rates, column);
