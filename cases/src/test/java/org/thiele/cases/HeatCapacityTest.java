@@ -35,7 +35,8 @@ class HeatCapacityTest {
 
   @Test
   void aPolynomialAndAFormulaTakeTheScaleOfTheirSource() {
-    for (String form : new String[] {"polynomial: [7, 2e-3, 1e-6]", "formula: 7 + T/500 + T^2/1e6"}) {
+    for (String form :
+        new String[] {"polynomial: [7, 2e-3, 1e-6]", "formula: 7 + T/500 + T^2/1e6"}) {
       double fahrenheit = 700 * 1.8 - 459.67;
       assertThat(thermo(form + ", unit: J/(mol*K), temperature: degF").heatCapacity(700))
           .isCloseTo(7 + 2e-3 * fahrenheit + 1e-6 * fahrenheit * fahrenheit, within(1e-9));

@@ -133,7 +133,8 @@ class RealGasTest {
             .problem()
             .feed();
     assertThat(feed.flows().getOrDefault("N2", 0.0))
-        .isCloseTo(0.2e-3 * 300 * 101325 / (1.06796 * LocalState.GAS_CONSTANT * 723.15), within(1e-5));
+        .isCloseTo(
+            0.2e-3 * 300 * 101325 / (1.06796 * LocalState.GAS_CONSTANT * 723.15), within(1e-5));
   }
 
   private static List<Warning.Kind> kinds(String... changes) {
@@ -150,7 +151,12 @@ class RealGasTest {
 
   /** Ammonia boils at 10.6 bar at 300 K. */
   @ParameterizedTest
-  @CsvSource({"ideal, 10, false", "ideal, 11.5, true", "peng-robinson, 10, false", "peng-robinson, 200, true"})
+  @CsvSource({
+    "ideal, 10, false",
+    "ideal, 11.5, true",
+    "peng-robinson, 10, false",
+    "peng-robinson, 200, true"
+  })
   void aGasWarnsPastItsDewPoint(String equation, double bar, boolean wet) {
     List<Warning.Kind> kinds =
         kinds(

@@ -81,7 +81,11 @@ class SolidTest {
   @ValueSource(strings = {"ideal", "rational", "collocation"})
   void aSolidThatIsNotThereIsNotConsumed(String model) {
     Solution run =
-        run(CRACKING, "pellet.model=" + model, "feed.flows.CH4=0.01 mol/s", "feed.flows.H2=1 mol/s");
+        run(
+            CRACKING,
+            "pellet.model=" + model,
+            "feed.flows.CH4=0.01 mol/s",
+            "feed.flows.H2=1 mol/s");
     assertThat(run.outlet().flow("CH4")).isCloseTo(0.01, within(1e-7));
     assertThat(run.balance().mass()).isLessThan(1e-7);
   }
@@ -94,7 +98,9 @@ class SolidTest {
 
   @Test
   void carbonThatIsNotMarkedWarns() {
-    assertThat(load(CRACKING, "pellet.model=ideal", "bed.pressure-drop=none", "species.carbon.phase=").warnings())
+    assertThat(
+            load(CRACKING, "pellet.model=ideal", "bed.pressure-drop=none", "species.carbon.phase=")
+                .warnings())
         .anyMatch(text -> text.contains("carbon looks like a solid"));
     assertThat(load(Examples.text("series")).warnings()).isEmpty();
   }

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.thiele.pellet.shared.check.Require;
 
 /**
- * A gas, ideal unless it is given an equation of state, or a liquid of constant density. A property given here wins over one computed from
- * the species' data. Immutable.
+ * A gas, ideal unless it is given an equation of state, or a liquid of constant density. A property
+ * given here wins over one computed from the species' data. Immutable.
  */
 public final class Fluid {
   private final Map<String, Species> species;
@@ -94,8 +94,8 @@ public final class Fluid {
   }
 
   /**
-   * Returns a copy of a gas with an equation of state. A cubic one needs the critical point of every
-   * species but the solids, and takes all heat capacities and enthalpies as the ideal gas's.
+   * Returns a copy of a gas with an equation of state. A cubic one needs the critical point of
+   * every species but the solids, and takes all heat capacities and enthalpies as the ideal gas's.
    */
   public Fluid withEquationOfState(EquationOfState equation) {
     Require.that(

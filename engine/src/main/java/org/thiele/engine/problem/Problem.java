@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.fluid.Species;
 import org.thiele.pellet.PelletModel;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.shared.check.Require;
 import org.thiele.pellet.solver.PelletSolverFactory;
-import org.thiele.engine.fluid.Species;
 
 /** A feed through one or more beds in series, perhaps with targets. Immutable. */
 public final class Problem {

@@ -3,8 +3,8 @@ package org.thiele.engine.result;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.thiele.pellet.error.InvalidProblemException;
 import java.util.Set;
+import org.thiele.pellet.error.InvalidProblemException;
 
 /**
  * The fluid at one section.
@@ -14,7 +14,8 @@ import java.util.Set;
  * @param flows mol/s, in the order of the species
  * @param solids the species that are no part of the fluid
  */
-public record FluidState(double temperature, double pressure, Map<String, Double> flows, Set<String> solids) {
+public record FluidState(
+    double temperature, double pressure, Map<String, Double> flows, Set<String> solids) {
   /** Copies the map and the set. */
   public FluidState {
     flows = Collections.unmodifiableMap(new LinkedHashMap<>(flows));

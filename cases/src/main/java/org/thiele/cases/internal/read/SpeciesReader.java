@@ -2,23 +2,23 @@ package org.thiele.cases.internal.read;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.internal.schema.Measure;
 import org.thiele.cases.message.InputException;
 import org.thiele.engine.fluid.CommonGases;
+import org.thiele.engine.fluid.CriticalPoint;
 import org.thiele.engine.fluid.Elements;
 import org.thiele.engine.fluid.LennardJones;
 import org.thiele.engine.fluid.Species;
 import org.thiele.engine.fluid.Thermo;
 import org.thiele.engine.result.Origin;
 import org.thiele.pellet.shared.text.TextException;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.thiele.engine.fluid.CriticalPoint;
 
 /**
  * Reads the species. A value in the case wins over a species file, and that over the built-in

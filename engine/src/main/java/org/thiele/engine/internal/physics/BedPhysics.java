@@ -12,6 +12,7 @@ import org.thiele.engine.correlation.Flow;
 import org.thiele.engine.correlation.PressureDropLaw;
 import org.thiele.engine.correlation.WallCorrelation;
 import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.fluid.Species;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.MissingDataException;
@@ -25,7 +26,6 @@ import org.thiele.pellet.shared.catalyst.Diffusivities;
 import org.thiele.pellet.shared.rates.DecisiveTraces;
 import org.thiele.pellet.shared.rates.Traces;
 import org.thiele.pellet.solver.PelletSetup;
-import org.thiele.engine.fluid.Species;
 
 /**
  * A workspace for the properties of fluid and bed at one section. It starts at the inlet, and all
@@ -293,7 +293,11 @@ public final class BedPhysics {
     if (needs.molecularDiffusion && fluid.diffusivity().isEmpty()) {
       // D times the molar density is that of the dilute gas.
       mixture.diffusivities(
-          flows, solids.fluidFlow(flows), temperature, pressure / around.compressibility, molecular);
+          flows,
+          solids.fluidFlow(flows),
+          temperature,
+          pressure / around.compressibility,
+          molecular);
     }
   }
 

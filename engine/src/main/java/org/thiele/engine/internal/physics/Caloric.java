@@ -9,7 +9,8 @@ import org.thiele.engine.fluid.Thermo;
 
 /**
  * Heat capacities and enthalpies of a fluid's species. Where data are missing a result is NaN,
- * which a run reports as it is; {@link #covers} tells beforehand. Solids hold no heat. For one thread.
+ * which a run reports as it is; {@link #covers} tells beforehand. Solids hold no heat. For one
+ * thread.
  */
 public final class Caloric {
   private final OptionalDouble specificHeat;

@@ -70,8 +70,7 @@ public final class CubicGas {
       CriticalPoint critical = species.criticalPoint().orElse(null);
       if (critical != null && !solid[i]) {
         double w = critical.acentricFactor();
-        double m =
-            soave ? 0.480 + w * (1.574 - 0.176 * w) : 0.37464 + w * (1.54226 - 0.26992 * w);
+        double m = soave ? 0.480 + w * (1.574 - 0.176 * w) : 0.37464 + w * (1.54226 - 0.26992 * w);
         double thermal = GAS_CONSTANT * critical.temperature();
         double atCritical = thermal * Math.sqrt(omegaA / critical.pressure());
         atZero[i] = atCritical * (1 + m);

@@ -1,17 +1,17 @@
 package org.thiele.engine.internal.physics;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.thiele.engine.fluid.Species;
 import org.thiele.engine.problem.Feed;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.FluidState;
 import org.thiele.pellet.shared.check.Require;
 import org.thiele.pellet.shared.formula.FunctionSet;
-import java.util.Set;
-import java.util.HashSet;
-import org.thiele.engine.fluid.Species;
 
 /**
  * The fluid where it passes from one part of the reactor to the next. Nothing may write to it.

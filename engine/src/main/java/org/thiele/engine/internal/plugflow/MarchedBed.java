@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.thiele.engine.internal.bed.Drift;
 import org.thiele.engine.internal.bed.Settings;
 import org.thiele.engine.internal.bed.SolvedBed;
+import org.thiele.engine.internal.physics.PhaseCheck;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Problem;
@@ -17,7 +18,6 @@ import org.thiele.engine.result.HotSpot;
 import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
-import org.thiele.engine.internal.physics.PhaseCheck;
 
 /** A finished march, as the series sees it. */
 final class MarchedBed implements SolvedBed {

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.engine.internal.physics.Section;
+import org.thiele.engine.internal.physics.Solids;
 import org.thiele.engine.problem.HeatExchange;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.NotApplicableException;
 import org.thiele.pellet.function.LocalState;
 import org.thiele.pellet.shared.rates.Network;
 import org.thiele.pellet.solver.PelletMemory;
-import org.thiele.engine.internal.physics.Solids;
 
 /**
  * The balances of one bed over its volume V, with R the rates of the {@link LocalSources}:
@@ -181,7 +181,8 @@ final class PlugFlowEquations {
       if (k < layout.reacting.length && !staysOut(k, y)) {
         int j = layout.reacting[k];
         change[j] =
-            (physics.solids.has(j) ? Solids.FAINT : 1) / physics.volumetricFlow - dilation * state[j];
+            (physics.solids.has(j) ? Solids.FAINT : 1) / physics.volumetricFlow
+                - dilation * state[j];
       }
       sources.changeOfRates(change, rates);
       setReactions(rates, column);

@@ -89,6 +89,7 @@ final class StateLayout {
     for (int j : reacting) {
       flows[j] = Math.max(0, flows[j]);
     }
-    return new Section(flows, inlet.fed(), y[temperature], pressureOf(y), solids.massFlow(inlet, flows));
+    return new Section(
+        flows, inlet.fed(), y[temperature], pressureOf(y), solids.massFlow(inlet, flows));
   }
 }

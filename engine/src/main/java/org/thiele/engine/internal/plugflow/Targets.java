@@ -6,9 +6,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.problem.Target;
+import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.shared.formula.FunctionSet;
 import org.thiele.pellet.shared.rates.Network;
-import org.thiele.pellet.error.InvalidProblemException;
 
 /** Measures how far a section of a bed is from a problem's targets. */
 final class Targets {
@@ -62,7 +62,10 @@ final class Targets {
     double total =
         target.kind() == Target.Kind.FLOW
             ? 1
-            : problem.species().stream().filter(name -> !problem.fluid().species(name).isSolid()).mapToDouble(problem::totalFed).sum();
+            : problem.species().stream()
+                .filter(name -> !problem.fluid().species(name).isSolid())
+                .mapToDouble(problem::totalFed)
+                .sum();
     return problem.totalFed(target.species()) / total;
   }
 
@@ -125,7 +128,8 @@ final class Targets {
                 finest,
                 switch (target.kind()) {
                   case CONVERSION -> (1 - Math.min(target.value(), COMPLETE)) * fed[k];
-                  case MOLE_FRACTION -> target.value() * equations.physics.solids.fluidFlow(layout.inlet.flows());
+                  case MOLE_FRACTION ->
+                      target.value() * equations.physics.solids.fluidFlow(layout.inlet.flows());
                   case FLOW -> target.value();
                   default -> Double.POSITIVE_INFINITY;
                 });

@@ -3,6 +3,7 @@ package org.thiele.engine.internal.series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.thiele.engine.internal.bed.BedModel;
 import org.thiele.engine.internal.bed.Roots;
@@ -11,10 +12,12 @@ import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.Caloric;
 import org.thiele.engine.internal.physics.InletCheck;
+import org.thiele.engine.internal.physics.PhaseCheck;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.internal.plugflow.PlugFlow;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Feed;
+import org.thiele.engine.problem.HeatExchange;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.MissingDataException;
 import org.thiele.engine.problem.Problem;
@@ -25,9 +28,6 @@ import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.shared.check.Require;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.thiele.engine.internal.physics.PhaseCheck;
-import org.thiele.engine.problem.HeatExchange;
 
 /** Takes the feed through the beds in series, along every combination of their steady states. */
 public final class Series {
