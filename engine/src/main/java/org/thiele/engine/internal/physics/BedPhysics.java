@@ -12,6 +12,7 @@ import org.thiele.engine.correlation.Flow;
 import org.thiele.engine.correlation.PressureDropLaw;
 import org.thiele.engine.correlation.WallCorrelation;
 import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.fluid.Species;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.MissingDataException;
@@ -25,7 +26,6 @@ import org.thiele.pellet.shared.catalyst.Diffusivities;
 import org.thiele.pellet.shared.rates.DecisiveTraces;
 import org.thiele.pellet.shared.rates.Traces;
 import org.thiele.pellet.solver.PelletSetup;
-import org.thiele.engine.fluid.Species;
 
 /**
  * A workspace for the properties of fluid and bed at one section. It starts at the inlet, and all
@@ -197,7 +197,7 @@ public final class BedPhysics {
 
   /**
    * Writes the concentrations and T of a fluid, and returns its volumetric flow. A solid's entry is
-   * its flow over that volume, which tells the rates only whether any is left.
+   * a multiple of its flow over that volume, which tells the rates only whether any is left.
    */
   public double concentrate(double[] flows, double temperature, double pressure, double[] state) {
     double volume;
@@ -212,6 +212,9 @@ public final class BedPhysics {
     }
     for (int j = 0; j < flows.length; j++) {
       state[j] = flows[j] / volume;
+    }
+    for (int j : solids.indices) {
+      state[j] *= Solids.FAINT;
     }
     state[flows.length] = temperature;
     return volume;
@@ -290,7 +293,11 @@ public final class BedPhysics {
     if (needs.molecularDiffusion && fluid.diffusivity().isEmpty()) {
       // D times the molar density is that of the dilute gas.
       mixture.diffusivities(
-          flows, solids.fluidFlow(flows), temperature, pressure / around.compressibility, molecular);
+          flows,
+          solids.fluidFlow(flows),
+          temperature,
+          pressure / around.compressibility,
+          molecular);
     }
   }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.engine.internal.physics.Section;
+import org.thiele.engine.internal.physics.Solids;
 import org.thiele.engine.problem.HeatExchange;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.NotApplicableException;
@@ -103,12 +104,26 @@ final class PlugFlowEquations {
   /** Evaluates the sources at a state, and if asked their derivatives; false if it cannot. */
   boolean solvePellet(double[] y, boolean derivatives) {
     try {
+      requireSolids(y);
       sources.evaluate(
           flowsAt(y), y[layout.temperature], layout.pressureOf(y), memory, derivatives);
       return true;
     } catch (ConvergenceException | NotApplicableException e) {
       fault = e;
       return false;
+    }
+  }
+
+  /** A step far past the end of a solid would drive its reactions back at any rate. */
+  private void requireSolids(double[] y) {
+    for (int k = 0; !physics.solids.isEmpty() && k < runsOut.length; k++) {
+      int j = layout.reacting[k];
+      if (physics.solids.has(j)
+          && physics.traces.sharp[j]
+          && !staysOut(k, y)
+          && Solids.FAINT * y[k] < -physics.traces.level[j] * physics.volumetricFlow) {
+        throw new ConvergenceException("a reaction consumes more of a solid than there is");
+      }
     }
   }
 
@@ -164,8 +179,10 @@ final class PlugFlowEquations {
       }
       change[state.length - 1] = k == layout.temperature ? 1 : 0;
       if (k < layout.reacting.length && !staysOut(k, y)) {
-        change[layout.reacting[k]] =
-            1 / physics.volumetricFlow - dilation * state[layout.reacting[k]];
+        int j = layout.reacting[k];
+        change[j] =
+            (physics.solids.has(j) ? Solids.FAINT : 1) / physics.volumetricFlow
+                - dilation * state[j];
       }
       sources.changeOfRates(change, rates);
       setReactions(rates, column);
