@@ -33,6 +33,8 @@ public final class Examples {
           "methanol-cooled-tubes",
           "styrene-three-beds",
           "ammonia-autothermal",
+          "ammonia-quench",
+          "methane-cracking",
           "partial-oxidation",
           "methanol-pellets",
           "reformer-pellets",

@@ -126,7 +126,7 @@ class FastModelTest {
         .isCloseTo(conversion, withinPercentage(0.002));
     Solution fast = run(Examples.open(plant), PelletModel.RATIONAL);
     assertThat(fast.conversion(species)).isCloseTo(conversion, withinPercentage(0.3));
-    assertThat(fast.warnings()).isEmpty();
+    assertThat(fast.warnings()).allMatch(warning -> warning.kind() == Warning.Kind.NOT_IDEAL);
   }
 
   @ParameterizedTest

@@ -79,13 +79,17 @@ class FastModelWarningsTest {
             Method.DEFAULT);
     assertThat(best.converged()).isTrue();
     assertThat(best.trials()).hasSizeLessThan(300);
-    // Colder needs more catalyst, and so does hotter, until the hydrogen is spent before the target.
+    // Colder needs more catalyst, and so does hotter, until the hydrogen is spent before the
+    // target.
     double[] colder = {best.values().get(0) - 1, best.values().get(1)};
     double[] hotter = {best.values().get(0) + 1, best.values().get(1)};
     assertThat(Reactor.solve(problemAt(file, colder).withModel(PelletModel.COLLOCATION)).volume())
         .isGreaterThan(best.outcome().throughTheBed().orElseThrow().volume());
     assertThat(Reactor.attempt(problemAt(file, hotter), Method.DEFAULT))
-        .matches(run -> run.status() != Status.OK || run.volume() > best.outcome().throughTheBed().orElseThrow().volume());
+        .matches(
+            run ->
+                run.status() != Status.OK
+                    || run.volume() > best.outcome().throughTheBed().orElseThrow().volume());
   }
 
   private static Problem problemAt(CaseFile file, double[] values) {

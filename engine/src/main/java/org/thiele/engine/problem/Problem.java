@@ -56,6 +56,8 @@ public final class Problem {
           bed.kinetics().species().equals(beds.get(0).kinetics().species()),
           "the kinetics of every bed must list the same species");
       Require.that(
+          bed.isByMass() == beds.get(0).isByMass(), "either every bed has a density, or none has");
+      Require.that(
           bed.volume().isPresent() || k == beds.size() - 1,
           "only the last bed can be sized to the target; give the others a size");
       Require.that(

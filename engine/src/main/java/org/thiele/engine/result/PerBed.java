@@ -76,6 +76,7 @@ public enum PerBed {
         bed < solution.beds().size()
             ? value.applyAsDouble(solution.beds().get(bed), species)
             : Double.NaN;
-    return Double.isNaN(found) ? OptionalDouble.empty() : OptionalDouble.of(found);
+    boolean noVolume = unit.equals("m^3") && solution.problem().beds().get(0).isByMass();
+    return noVolume || Double.isNaN(found) ? OptionalDouble.empty() : OptionalDouble.of(found);
   }
 }

@@ -159,6 +159,7 @@ public enum Result {
   /** Returns a species' result; empty if it has none, as the conversion of what is not fed. */
   public OptionalDouble of(Solution solution, String species) {
     double found = value.applyAsDouble(solution, species);
-    return Double.isNaN(found) ? OptionalDouble.empty() : OptionalDouble.of(found);
+    boolean noVolume = unit.equals("m^3") && solution.problem().beds().get(0).isByMass();
+    return noVolume || Double.isNaN(found) ? OptionalDouble.empty() : OptionalDouble.of(found);
   }
 }

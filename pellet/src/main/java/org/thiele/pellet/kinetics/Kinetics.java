@@ -37,7 +37,6 @@ public final class Kinetics {
   /** Returns kinetics among the given species. */
   public static Kinetics of(List<String> species, List<Reaction> reactions) {
     List<String> names = List.copyOf(species);
-    Require.that(!reactions.isEmpty(), "kinetics need at least one reaction");
     Require.that(new HashSet<>(names).size() == names.size(), "a species is listed twice");
     double[][] coefficients = new double[reactions.size()][names.size()];
     boolean[] reversible = new boolean[reactions.size()];

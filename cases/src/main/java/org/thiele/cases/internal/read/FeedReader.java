@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.thiele.cases.internal.schema.Measure;
 import org.thiele.cases.units.Quantity;
 import org.thiele.cases.units.Unit;
+import org.thiele.engine.RealGas;
 import org.thiele.engine.fluid.Fluid;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Feed;
@@ -148,6 +149,10 @@ final class FeedReader {
     String balance = null;
     double sum = 0;
     for (String name : composition.entries.keySet()) {
+      if (fluid.species(name).isSolid()) {
+        throw composition.fault(
+            name, name + " is a solid and has no mole fraction", "Give the stream by its flows.");
+      }
       if (!composition.is(name, "balance")) {
         fractions.put(name, composition.value(name));
         sum += composition.value(name);
@@ -207,7 +212,10 @@ final class FeedReader {
     return volumetricFlow(total)
         * (per >= 0
             ? NORMAL_CONCENTRATION
-            : pressure / (GAS_CONSTANT * block.value("temperature")));
+            : pressure
+                / (RealGas.compressibility(fluid, fractions, block.value("temperature"), pressure)
+                    * GAS_CONSTANT
+                    * block.value("temperature")));
   }
 
   private double massFlow(String total) {

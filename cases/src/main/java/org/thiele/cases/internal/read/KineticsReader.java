@@ -42,7 +42,8 @@ final class KineticsReader {
     this.species = species;
     this.fluid = fluid;
     count = block.items("reactions").size();
-    if (count == 0
+    // Units or definitions with no list of reactions are a slip, not a pipe.
+    if ((!block.has("reactions") && !block.entries.isEmpty())
         || count > MAX_REACTIONS
         || block.section("define").entries.size() > MAX_DEFINITIONS) {
       throw block.fault(
@@ -63,6 +64,12 @@ final class KineticsReader {
 
   /** {@code speciesData} stands for the species' data, which an equilibrium constant depends on. */
   Kinetics read(Memory memory, Object speciesData) {
+    if (count == 0) {
+      if (!block.has("reactions")) {
+        reading.warn(block.place, "There are no 'kinetics', so nothing reacts in the bed.");
+      }
+      return Kinetics.of(species, List.of());
+    }
     // First, since a value with a fault ends the reading below and would hide the formulas' faults.
     Compiled compiled = reading.thorough ? compile(true) : null;
     Map<String, Double> numbers = new HashMap<>();

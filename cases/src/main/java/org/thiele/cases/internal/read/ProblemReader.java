@@ -163,6 +163,7 @@ public final class ProblemReader {
     List<Target> wanted = reading.attempt(root.placeOf("target"), targets::read);
     List<Bed> all = sound.get();
     requireSizes(all, Reading.needed(wanted));
+    SeriesCheck.run(all, this::bedBlock, stream);
     return targets.attach(
         Problem.of(Reading.needed(feed), stream.value("pressure"), all.toArray(new Bed[0]))
             .withFluid(fluid),
@@ -208,7 +209,8 @@ public final class ProblemReader {
   private Fluid fluid(List<Species> species) {
     boolean liquid = root.oneOf("gas", "liquid").equals("liquid");
     Block block = root.section(liquid ? "liquid" : "gas");
-    Fluid fluid = liquid ? Fluid.liquid(species, block.value("density")) : Fluid.gas(species);
+    Fluid fluid =
+        liquid ? Fluid.liquid(species, block.value("density")) : GasReader.read(root, species);
     if (block.has("heat-capacity")) {
       Quantity capacity = block.quantity("heat-capacity");
       boolean perMass = Measure.HEAT_CAPACITY.alternative(capacity.unit()) == 0;
@@ -248,7 +250,8 @@ public final class ProblemReader {
         reading.attempt(
             chemistry.place, () -> new KineticsReader(chemistry, names, fluid).read(memory, table));
     HeatExchange exchange = reading.attempt(block.place, bedReader::heatExchange);
-    PelletReader pelletReader = new PelletReader(particle, names, memory);
+    boolean reacts = kinetics == null || !kinetics.reactions().isEmpty();
+    PelletReader pelletReader = new PelletReader(particle, names, memory, reacts);
     Pellet pellet =
         reading.attempt(
             particle.place,
@@ -276,6 +279,7 @@ public final class ProblemReader {
         && !filmBlock.section("mass-transfer").has("default")) {
       for (int j : bed.kinetics().network().relevant) {
         if (Arrays.binarySearch(bed.kinetics().network().reacting, j) >= 0
+            && !fluid.species(names.get(j)).isSolid()
             && !filmBlock.section("mass-transfer").has(names.get(j))) {
           reading.warn(
               filmBlock.placeOf("mass-transfer"),

@@ -35,7 +35,7 @@ final class Needs {
   final boolean molecularDiffusion;
   final boolean enthalpies;
 
-  /** The species that are fed or react. */
+  /** The fluid's species that are fed or react. */
   final int[] present;
 
   private final Problem problem;
@@ -59,6 +59,12 @@ final class Needs {
     }
     for (int j = 0; j < there.length; j++) {
       there[j] |= inlet.flows()[j] > 0;
+    }
+    for (int j = 0; j < there.length; j++) {
+      if (problem.fluid().species(names.get(j)).isSolid()) {
+        there[j] = false;
+        pores[j] = false;
+      }
     }
     poreDiffusing = Network.indices(pores);
 

@@ -139,7 +139,7 @@ final class PlugFlowEquations {
     setReactions(sources.rates, slope);
     if (physics.bed.hasPressureDrop()) {
       double atInlet = layout.inlet.pressure();
-      double drop = physics.pressureGradient / physics.bed.section().orElseThrow() / atInlet;
+      double drop = physics.bed.pressureLossPerVolume(physics.pressureGradient) / atInlet;
       slope[layout.pressure] =
           physics.isLiquid() ? -drop : -2 * drop * physics.around.pressure / atInlet;
       // A real gas's heat of expansion is booked with the heat of reaction.

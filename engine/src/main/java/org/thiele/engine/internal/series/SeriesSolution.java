@@ -106,7 +106,7 @@ final class SeriesSolution implements Solution {
               "The target is met inside the bed and lost again: at the outlet "
                   + last.describeShortfall()));
     }
-    if (status != Status.OK) {
+    if (status != Status.OK && (unmet || problem.keyReactant().isPresent())) {
       reason +=
           (status == Status.TARGET_NOT_REACHED && sizing ? ". At best " : ". There ")
               + (unmet ? last.describeShortfall() : conversions());
@@ -115,7 +115,9 @@ final class SeriesSolution implements Solution {
 
   private void warnIfAbsurd(BedResult sized) {
     boolean tooLong = sized.length() > LONGEST_BED;
-    if (tooLong || sized.volume() > LARGEST_BED) {
+    boolean byMass = problem.beds().get(0).isByMass();
+    // A cubic metre holds about a tonne of catalyst.
+    if (tooLong || sized.volume() > (byMass ? 1000 : 1) * LARGEST_BED) {
       warnings.add(
           Warning.of(
               Warning.Kind.ABSURD_SIZE,
@@ -123,7 +125,7 @@ final class SeriesSolution implements Solution {
                   Locale.ROOT,
                   "The target is met only in a bed of %.3g %s, far beyond any that is built",
                   tooLong ? sized.length() : sized.volume(),
-                  tooLong ? "m" : "m^3")));
+                  tooLong ? "m" : byMass ? "kg" : "m^3")));
     }
   }
 

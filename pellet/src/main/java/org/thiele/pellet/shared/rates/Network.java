@@ -37,8 +37,8 @@ public final class Network {
 
   public final FunctionSet rates;
 
-  private Network(double[][] coefficients, boolean[] reversible, FunctionSet rates) {
-    this.species = coefficients[0].length;
+  private Network(int species, double[][] coefficients, boolean[] reversible, FunctionSet rates) {
+    this.species = species;
     this.reactions = coefficients.length;
     this.coefficients = coefficients;
     this.reversible = reversible;
@@ -93,11 +93,12 @@ public final class Network {
         exhaustible[i][j] = canConsume(coefficients[i][j], reversible[i]);
       }
     }
-    return new Network(coefficients, reversible, FunctionSet.of(rates, species, exhaustible));
+    return new Network(
+        species.size(), coefficients, reversible, FunctionSet.of(rates, species, exhaustible));
   }
 
   public Network withParameters(Map<String, Double> values) {
-    return new Network(coefficients, reversible, rates.withParameters(values));
+    return new Network(species, coefficients, reversible, rates.withParameters(values));
   }
 
   /**

@@ -143,7 +143,9 @@ final class OrderProbe {
         if (side * network.coefficients[i][j] > 0) {
           double rate = rateAt(i, j, Traces.ABSENT * LOWER);
           double order = orderOf(rateAt(i, j, Traces.ABSENT * UPPER), rate, side);
-          if (Math.abs(order) < Traces.ORDER_RESOLUTION && Math.abs(rate) < least) {
+          // A species that the rate law leaves out, such as a solid, silences nothing.
+          boolean read = rateAt(i, j, 1) != rate;
+          if (read && Math.abs(order) < Traces.ORDER_RESOLUTION && Math.abs(rate) < least) {
             best = j;
             least = Math.abs(rate);
           }
