@@ -39,15 +39,18 @@ bed:   # what the three share
 beds:
   - volume: 5 m^3
   - volume: 9 m^3
-    quench: &quench
+    quench:
       temperature: 420 K
       molar-flow: $split * $total / 2
-      composition: &gas {N2: 22 %, H2: 66 %, NH3: 3 %, CH4: 6 %, Ar: 3 %}
+      composition: {N2: 22 %, H2: 66 %, NH3: 3 %, CH4: 6 %, Ar: 3 %}
   - volume: 14 m^3
-    quench: *quench
+    quench:
+      temperature: 420 K
+      molar-flow: $split * $total / 2
+      composition: {N2: 22 %, H2: 66 %, NH3: 3 %, CH4: 6 %, Ar: 3 %}
 
 feed:
   temperature: 690 K
   pressure: 200 atm
   molar-flow: (1 - $split) * $total
-  composition: *gas
+  composition: {N2: 22 %, H2: 66 %, NH3: 3 %, CH4: 6 %, Ar: 3 %}

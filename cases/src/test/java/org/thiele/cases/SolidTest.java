@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.thiele.cases.Variants.load;
 import static org.thiele.cases.Variants.run;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thiele.engine.Reactor;
 import org.thiele.engine.result.Solution;
 import org.thiele.pellet.function.LocalState;
 
@@ -103,5 +105,31 @@ class SolidTest {
                 .warnings())
         .anyMatch(text -> text.contains("carbon looks like a solid"));
     assertThat(load(Examples.text("series")).warnings()).isEmpty();
+  }
+
+  @Test
+  void aSolidReactantSaysThatItIsMissingOrThatItsHeatIsLeftOut() {
+    CaseFile file =
+        CaseFile.parse(
+            """
+            format: 1
+            species: {CO: {}, CO2: {}, C: {formula: C, phase: solid}}
+            kinetics:
+              units: {rate: mol/(kg s), pressure: bar}
+              reactions:
+                - {equation: C + CO2 -> 2 CO, rate: 0.01*p(CO2), enthalpy: 172 kJ/mol}
+            pellet: {model: ideal}
+            bed: {catalyst-mass: 10 kg, energy: adiabatic, pressure-drop: none}
+            feed: {temperature: 1200 K, pressure: 1 bar, flows: {CO2: 1 mol/s}}
+            """,
+            "gasifier.yaml",
+            Path.of("."));
+    assertThat(Reactor.solve(file.load().problem()).warnings())
+        .anyMatch(warning -> warning.text().contains("neither fed nor formed"));
+    CaseFile fed = file.with("feed.flows.C", "5 mol/s");
+    assertThat(Reactor.solve(fed.load().problem()).warnings())
+        .anyMatch(warning -> warning.text().contains("heat capacity is left out"));
+    assertThat(Reactor.solve(fed.with("bed.energy", "isothermal").load().problem()).warnings())
+        .isEmpty();
   }
 }

@@ -29,7 +29,7 @@ class PromisedApiTest {
 
   /** Public for the sake of other modules, and hidden from the Javadoc. */
   private static final Pattern HIDDEN =
-      Pattern.compile("pellet.kinetics.Kinetics: .* (network|withValues)\\(");
+      Pattern.compile("pellet.kinetics.Kinetics: .* (network|enthalpyFunctions|withValues)\\(");
 
   private static final Set<String> PRESENT = new TreeSet<>();
 

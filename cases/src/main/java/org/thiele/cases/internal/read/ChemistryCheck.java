@@ -11,6 +11,7 @@ import org.thiele.engine.fluid.Fluid;
 import org.thiele.pellet.kinetics.Equation;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.rates.Bulk;
 import org.thiele.pellet.shared.rates.Network;
 
 /** Looks for slips in reactions that would give a plausible wrong answer. */
@@ -105,7 +106,7 @@ final class ChemistryCheck {
     for (int j = 0; j < network.species; j++) {
       spent.conversion[j] = network.coefficients[i][j] < 0 ? 1 - 1e-9 : 0;
     }
-    network.rates.setBulk(work, spent);
+    Bulk.set(network.rates, work, spent);
     for (double temperature = 250; temperature < 3000; temperature *= 1.4) {
       network.rates.prepare(work, temperature, 1e5);
       for (double scarce : new double[] {0, 1e-12, 1e-3}) {

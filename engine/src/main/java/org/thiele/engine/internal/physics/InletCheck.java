@@ -9,6 +9,7 @@ import org.thiele.engine.result.Warning;
 import org.thiele.pellet.error.RateLawException;
 import org.thiele.pellet.kinetics.Reaction;
 import org.thiele.pellet.shared.formula.Formula;
+import org.thiele.pellet.shared.rates.Bulk;
 import org.thiele.pellet.shared.rates.Network;
 import org.thiele.pellet.shared.rates.Traces;
 
@@ -105,7 +106,7 @@ public final class InletCheck {
   }
 
   private int firstNonFinite(double[] flows, Section inlet) {
-    network.rates.setBulk(work, physics.around);
+    Bulk.set(network.rates, work, physics.around);
     network.rates.prepare(work, inlet.temperature(), inlet.pressure());
     physics.concentrate(flows, inlet.temperature(), inlet.pressure(), work);
     for (int j : traces.sharpSpecies) {

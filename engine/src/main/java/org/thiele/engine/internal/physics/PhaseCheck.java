@@ -147,7 +147,11 @@ public final class PhaseCheck {
                       + place
                       + ", "
                       + where(at)
-                      + ". No liquid is modelled, so the results are those of a supersaturated gas")
+                      + ". Two phases are not modelled: the results are those of a supersaturated gas"
+                      + (fluid.isRealGas()
+                          ? ", or of a liquid where the equation of state has no gas, and a march may fail"
+                              + " between the two"
+                          : ""))
               .about(names.get(wettest)));
     }
   }

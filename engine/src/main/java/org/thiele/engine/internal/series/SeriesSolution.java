@@ -76,6 +76,7 @@ final class SeriesSolution implements Solution {
     status = last.status();
     reason = last.reason();
     judgeTargets();
+    SolidCheck.run(problem, outlet.fed(), warnings);
     if (status == Status.OK && last.bed().volume().isEmpty()) {
       warnIfAbsurd(beds.get(beds.size() - 1));
     }

@@ -120,7 +120,7 @@ public final class CollocationSolver implements PelletSolver {
     try {
       failed.startAgain(lastRates, ignited, tolerance);
     } catch (ConvergenceException e) {
-      if (catalyst.network.rates.switches.actInside(failed.equations.around)
+      if (catalyst.network.rates.switches.actInside(failed.equations.around.isThermal())
           && !Thread.currentThread().isInterrupted()) {
         switchFailures++;
         throw new ConvergenceException(JUMP);

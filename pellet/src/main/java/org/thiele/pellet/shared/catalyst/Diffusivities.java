@@ -11,6 +11,7 @@ import org.thiele.pellet.particle.Pellet;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.formula.Formula;
 import org.thiele.pellet.shared.formula.FunctionSet;
+import org.thiele.pellet.shared.rates.Bulk;
 import org.thiele.pellet.shared.rates.Network;
 
 /** A workspace for the effective diffusivities that a pellet gives as numbers or as functions. */
@@ -103,7 +104,7 @@ public final class Diffusivities {
   /** Computes them at a state (concentrations and T) of a pellet in these surroundings. */
   public void evaluate(double[] state, Surroundings around, boolean slopes) {
     if (functions != null) {
-      functions.setBulk(work, around);
+      Bulk.set(functions, work, around);
       functions.prepare(work, state[species], around.pressure);
       for (int j = 0; j < species; j++) {
         work[j] = Math.max(state[j], LEAST_LEVEL);

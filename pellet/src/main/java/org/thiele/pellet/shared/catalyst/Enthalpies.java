@@ -5,6 +5,7 @@ import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.formula.FunctionSet;
+import org.thiele.pellet.shared.rates.Bulk;
 
 /** A workspace for the enthalpies of reaction that are functions of the bulk state. */
 final class Enthalpies {
@@ -22,7 +23,7 @@ final class Enthalpies {
     if (functions == null) {
       return;
     }
-    functions.setBulk(work, around);
+    Bulk.set(functions, work, around);
     functions.prepare(work, around.state[around.heat], around.pressure);
     for (int j = 0; j < around.heat; j++) {
       work[j] = Math.max(0, around.state[j]);

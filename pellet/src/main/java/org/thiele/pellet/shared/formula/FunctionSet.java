@@ -11,7 +11,6 @@ import org.objectweb.asm.ClassTooLargeException;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.function.LocalState;
 import org.thiele.pellet.function.StateFunction;
-import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.text.TextException;
 
 /**
@@ -28,9 +27,9 @@ public final class FunctionSet {
 
   /** Whether some formula has an {@code if}, and which local values its comparisons depend on. */
   public record Switches(boolean any, boolean onConcentration, boolean onTemperature) {
-    /** Whether the branch can change from point to point of a pellet in these surroundings. */
-    public boolean actInside(Surroundings around) {
-      return onConcentration || (onTemperature && around.isThermal());
+    /** Whether the branch can change from point to point of a pellet, hot or not. */
+    public boolean actInside(boolean thermal) {
+      return onConcentration || (onTemperature && thermal);
     }
   }
 
@@ -280,17 +279,16 @@ public final class FunctionSet {
    * Takes the bulk values, and returns whether one that matters has changed. Call {@link #prepare}
    * next. A new workspace has those of an ideal gas at no conversion.
    */
-  public boolean setBulk(double[] work, Surroundings around) {
+  public boolean setBulk(
+      double[] work, double compressibility, double[] fugacityCoefficient, double[] conversion) {
     int species = firstValue - 2;
     int first = pointSize();
     boolean changed = false;
     for (int k : bulkUsed) {
       double value =
           k == 0
-              ? around.compressibility
-              : k <= species
-                  ? around.fugacityCoefficient[k - 1]
-                  : around.conversion[k - 1 - species];
+              ? compressibility
+              : k <= species ? fugacityCoefficient[k - 1] : conversion[k - 1 - species];
       changed |= work[first + k] != value;
       work[first + k] = value;
     }

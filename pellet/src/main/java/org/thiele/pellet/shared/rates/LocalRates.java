@@ -46,7 +46,7 @@ public final class LocalRates {
   /** Takes the pressure, the bulk values, and the trace levels from the species' scales. */
   public void settle(Surroundings around) {
     pressure = around.pressure;
-    if (functions.setBulk(work, around)) {
+    if (Bulk.set(functions, work, around)) {
       ramp.copyBulk(work);
       revision++;
     }

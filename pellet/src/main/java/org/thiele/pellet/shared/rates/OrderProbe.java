@@ -34,7 +34,7 @@ final class OrderProbe {
     reference = around.reference;
     functions = network.rates;
     work = functions.newWorkspace();
-    functions.setBulk(work, around);
+    Bulk.set(functions, work, around);
     functions.prepare(work, around.state[around.heat], around.pressure);
     System.arraycopy(reference, 0, work, 0, network.species);
     upper = new double[network.species][];
