@@ -1,8 +1,9 @@
 package org.thiele.engine.internal.physics;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.fluid.CriticalPoint;
 import org.thiele.engine.fluid.EquationOfState;
@@ -68,7 +69,9 @@ public final class PhaseCheck {
   /** Warns of the largest departure from an ideal gas among some sections of a bed. */
   public void checkIdeal(List<Section> sections, int[] reacting, List<Warning> warnings) {
     double worst = MATTERS;
-    String found = "";
+    Section place = null;
+    String what = "";
+    double value = 1;
     for (Section at : sections) {
       if (fluid.isRealGas() || !mayDepart(at)) {
         continue;
@@ -77,34 +80,48 @@ public final class PhaseCheck {
       real.solve(at.flows(), at.temperature(), at.pressure());
       if (Math.abs(real.compressibility - 1) > worst) {
         worst = Math.abs(real.compressibility - 1);
-        found = describe(at, "its compressibility factor", real.compressibility);
+        place = at;
+        what = "its compressibility factor";
+        value = real.compressibility;
       }
       for (int j : reacting) {
         double coefficient = Math.exp(real.logFugacity[j]);
         if (critical[j] != null && Math.abs(coefficient - 1) > worst) {
           worst = Math.abs(coefficient - 1);
-          found = describe(at, "the fugacity coefficient of " + names.get(j), coefficient);
+          place = at;
+          what = "the fugacity coefficient of " + names.get(j);
+          value = coefficient;
         }
       }
     }
-    if (!found.isEmpty()) {
+    if (place != null) {
       warnings.add(
           Warning.of(
               Warning.Kind.NOT_IDEAL,
               "The gas is taken as ideal, but "
-                  + found
+                  + where(place)
+                  + " "
+                  + what
+                  + " is "
+                  + rounded(value, 3)
                   + " by Peng-Robinson. Set gas.equation-of-state, and write f() for p() unless"
                   + " the rate law was fitted to partial pressures"));
     }
   }
 
-  private static String describe(Section at, String what, double value) {
-    return String.format(Locale.ROOT, "%s %s is %.3g", where(at), what, value);
+  private static String where(Section at) {
+    return "at "
+        + Math.round(at.temperature())
+        + " K and "
+        + rounded(at.pressure() / 1e5, 4)
+        + " bar";
   }
 
-  private static String where(Section at) {
-    return String.format(
-        Locale.ROOT, "at %.0f K and %.4g bar", at.temperature(), at.pressure() / 1e5);
+  /** A formatter would take a twentieth of a fast run. */
+  private static String rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).toPlainString()
+        : String.valueOf(value);
   }
 
   /** The second virial term B P/(R T) of each pure species, generously bounded. */
