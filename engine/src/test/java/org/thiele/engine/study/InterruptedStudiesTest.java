@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.thiele.engine.problem.Method;
@@ -74,7 +75,22 @@ class InterruptedStudiesTest {
 
   @Test
   void aSearchWithNoFinishedRunHasNoResult() {
-    assertThatThrownBy(() -> maximize(1)).isInstanceOf(ConvergenceException.class);
+    // A run on another core could finish before the caller hears, so each is cut short itself.
+    Function<double[], Problem> cutShort =
+        values -> {
+          caller.interrupt();
+          Thread.currentThread().interrupt();
+          return firstOrder(values[0]);
+        };
+    assertThatThrownBy(
+            () ->
+                Optimization.maximize(
+                    cutShort,
+                    List.of(CONSTANT),
+                    InterruptedStudiesTest::conversion,
+                    List.of(),
+                    Method.DEFAULT))
+        .isInstanceOf(ConvergenceException.class);
   }
 
   @Test
