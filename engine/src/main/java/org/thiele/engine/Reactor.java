@@ -1,4 +1,6 @@
 package org.thiele.engine;
+import org.thiele.engine.time.Transient;
+import org.thiele.engine.time.History;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -84,5 +86,21 @@ public final class Reactor {
       ranges.report(warnings);
     }
     return warnings;
+  }
+
+
+  /** As {@link #follow(Transient, Method)}, with the default method. */
+  public static History follow(Transient run) {
+    return follow(run, Method.DEFAULT);
+  }
+
+  /**
+   * Follows the beds through time. A run that fails on the way returns its history so far: check
+   * its ending.
+   *
+   * @throws NoSolutionException if there is no state to start from
+   */
+  public static History follow(Transient run, Method method) {
+    throw new UnsupportedOperationException();
   }
 }

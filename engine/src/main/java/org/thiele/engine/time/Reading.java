@@ -1,0 +1,25 @@
+package org.thiele.engine.time;
+import org.thiele.engine.result.HotSpot;
+import java.util.OptionalDouble;
+import org.thiele.engine.result.FluidState;
+import java.util.Map;
+
+/**
+ * The main results at one time.
+ *
+ * @param time s
+ * @param input the value of the input that a {@link Hold} moves; empty without one
+ * @param outlet the fluid that leaves
+ * @param conversions of each fed reactant
+ * @param hotSpot the fluid's highest temperature, and where it is
+ * @param cumulative by species: what has left since time 0, mol
+ * @param meanAgeing each ageing variable's mean over the volume of the beds that have it
+ */
+public record Reading(
+    double time,
+    OptionalDouble input,
+    FluidState outlet,
+    Map<String, Double> conversions,
+    HotSpot hotSpot,
+    Map<String, Double> cumulative,
+    Map<String, Double> meanAgeing) {}
