@@ -1,6 +1,4 @@
 package org.thiele.engine;
-import org.thiele.engine.time.Transient;
-import org.thiele.engine.time.History;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +15,8 @@ import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Status;
 import org.thiele.engine.result.WallChoice;
 import org.thiele.engine.result.Warning;
+import org.thiele.engine.time.History;
+import org.thiele.engine.time.Transient;
 import org.thiele.pellet.SinglePellet;
 import org.thiele.pellet.criteria.IntrinsicRate;
 
@@ -87,7 +87,6 @@ public final class Reactor {
     }
     return warnings;
   }
-
 
   /** As {@link #follow(Transient, Method)}, with the default method. */
   public static History follow(Transient run) {

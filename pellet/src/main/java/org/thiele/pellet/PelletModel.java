@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.thiele.pellet.internal.approximation.ApproximateSolver;
 import org.thiele.pellet.internal.approximation.PublishedFormula;
 import org.thiele.pellet.internal.collocation.CollocationSolver;
+import org.thiele.pellet.internal.rational.ClosedFormWithLaws;
 import org.thiele.pellet.internal.rational.RationalSolver;
 import org.thiele.pellet.internal.solver.IdealSolver;
 import org.thiele.pellet.shared.catalyst.Catalyst;
@@ -82,8 +83,11 @@ public enum PelletModel implements PelletSolverFactory {
       case IDEAL -> new IdealSolver(catalyst);
       case RATIONAL -> new RationalSolver(catalyst, tolerance, ignited);
       default ->
-          new ApproximateSolver(
-              label(), PublishedFormula.valueOf(name()), catalyst, tolerance, ignited);
+          catalyst.network.carriesLaws()
+              ? new ClosedFormWithLaws(
+                  solver(catalyst.withoutLaws(), tolerance, ignited), catalyst, tolerance)
+              : new ApproximateSolver(
+                  label(), PublishedFormula.valueOf(name()), catalyst, tolerance, ignited);
     };
   }
 }

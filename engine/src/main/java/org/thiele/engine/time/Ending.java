@@ -1,4 +1,5 @@
 package org.thiele.engine.time;
+
 import java.util.Locale;
 
 /** Why a transient ended. */

@@ -1,7 +1,8 @@
 package org.thiele.engine.time;
-import java.util.OptionalDouble;
+
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * Profiles along the beds at one time, for maps and films. Every list has an entry for each of the

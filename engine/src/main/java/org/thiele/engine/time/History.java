@@ -1,6 +1,7 @@
 package org.thiele.engine.time;
-import org.thiele.engine.result.Warning;
+
 import java.util.List;
+import org.thiele.engine.result.Warning;
 
 /**
  * What a transient did, as far as it got. Its size does not grow with the number of steps.

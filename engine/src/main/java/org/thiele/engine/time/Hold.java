@@ -1,4 +1,5 @@
 package org.thiele.engine.time;
+
 import java.util.function.ToDoubleFunction;
 import org.thiele.engine.result.Solution;
 import org.thiele.pellet.shared.check.Require;

@@ -1,7 +1,8 @@
 package org.thiele.engine.time;
+
+import java.util.Map;
 import org.thiele.engine.result.AxialPoint;
 import org.thiele.engine.result.Solution;
-import java.util.Map;
 
 /** The whole state of the beds at one time. Immutable; not meant to be implemented. */
 public interface Moment {

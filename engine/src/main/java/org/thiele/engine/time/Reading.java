@@ -1,8 +1,9 @@
 package org.thiele.engine.time;
-import org.thiele.engine.result.HotSpot;
+
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.thiele.engine.result.FluidState;
-import java.util.Map;
+import org.thiele.engine.result.HotSpot;
 
 /**
  * The main results at one time.

@@ -1,6 +1,7 @@
 package org.thiele.engine.time;
-import org.thiele.pellet.shared.check.Require;
+
 import java.util.List;
+import org.thiele.pellet.shared.check.Require;
 
 /**
  * Inputs against time: linear between rows, and constant before the first and after the last. A

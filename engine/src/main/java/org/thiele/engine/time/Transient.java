@@ -1,15 +1,16 @@
 package org.thiele.engine.time;
-import java.util.function.Function;
-import org.thiele.pellet.shared.check.Require;
-import java.util.function.DoubleConsumer;
-import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thiele.engine.problem.Problem;
+import org.thiele.pellet.shared.check.Require;
 
 /**
  * A problem that is followed through time. It starts with fresh pellets in its own steady state.

@@ -1,5 +1,7 @@
 package org.thiele.pellet.function;
 
+import org.thiele.pellet.error.InvalidProblemException;
+
 /** The state at one point in a pellet or in the fluid. Valid only during the call that gets it. */
 public interface LocalState {
   /** The molar gas constant, J/(mol K). */
@@ -37,5 +39,14 @@ public interface LocalState {
   /** Returns a species' conversion in the bulk fluid; 0 if it was not fed, or outside a bed. */
   default double conversion(String species) {
     return 0;
+  }
+
+  /**
+   * Returns an ageing variable, which holds throughout a pellet.
+   *
+   * @throws InvalidProblemException if the kinetics has none of that name
+   */
+  default double ageing(String name) {
+    throw new InvalidProblemException("there is no ageing variable '" + name + "' in this state");
   }
 }

@@ -53,6 +53,11 @@ public final class Formulas {
     return with(name, read(formula));
   }
 
+  /** Returns a copy in which a name stands for the variable of an {@link AgeingLaw}. */
+  public Formulas ageing(String name) {
+    return with(name, Formula.ageing(name));
+  }
+
   /** Returns a formula as a rate law or a diffusivity. */
   public StateFunction parse(String formula) {
     return read(formula);

@@ -1,5 +1,6 @@
 package org.thiele.pellet.kinetics;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +65,17 @@ public final class Reaction {
    * of the bulk fluid, and holds throughout a pellet.
    */
   public Reaction withEnthalpy(StateFunction enthalpy) {
+    return withEnthalpy(enthalpy, List.of());
+  }
+
+  private Reaction withEnthalpy(StateFunction function, List<AgeingLaw> ageing) {
     return new Reaction(
-        equation, rate, basis, OptionalDouble.of(enthalpy.at(new StandardState())), enthalpy);
+        equation, rate, basis, OptionalDouble.of(function.at(new StandardState(ageing))), function);
+  }
+
+  /** The standard enthalpy is that of the fresh catalyst, which only the kinetics knows. */
+  Reaction among(List<AgeingLaw> ageing) {
+    return enthalpyFunction == null ? this : withEnthalpy(enthalpyFunction, ageing);
   }
 
   /** Returns the equation as written. */
@@ -97,6 +107,22 @@ public final class Reaction {
 
   /** Each species as a pure ideal gas at 298.15 K and 1 bar. */
   private static final class StandardState implements LocalState {
+    private final List<AgeingLaw> ageing;
+
+    StandardState(List<AgeingLaw> ageing) {
+      this.ageing = ageing;
+    }
+
+    @Override
+    public double ageing(String name) {
+      for (AgeingLaw law : ageing) {
+        if (law.name().equals(name)) {
+          return law.start();
+        }
+      }
+      return Double.NaN;
+    }
+
     @Override
     public double temperature() {
       return 298.15;

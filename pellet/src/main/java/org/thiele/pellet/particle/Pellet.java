@@ -19,6 +19,7 @@ public final class Pellet {
   private final @Nullable Shape shape;
   private OptionalDouble density = OptionalDouble.empty();
   private OptionalDouble conductivity = OptionalDouble.empty();
+  private OptionalDouble heatCapacity = OptionalDouble.empty();
   private OptionalDouble porosity = OptionalDouble.empty();
   private OptionalDouble tortuosity = OptionalDouble.empty();
   private OptionalDouble poreDiameter = OptionalDouble.empty();
@@ -52,6 +53,7 @@ public final class Pellet {
     Pellet copy = new Pellet(shape);
     copy.density = density;
     copy.conductivity = conductivity;
+    copy.heatCapacity = heatCapacity;
     copy.porosity = porosity;
     copy.tortuosity = tortuosity;
     copy.poreDiameter = poreDiameter;
@@ -76,6 +78,14 @@ public final class Pellet {
     Pellet copy = copy(shape);
     copy.conductivity =
         OptionalDouble.of(Require.positive(conductivity, "a pellet's conductivity"));
+    return copy;
+  }
+
+  /** Returns a copy with a heat capacity, J/(kg K), by which a bed stores heat in time. */
+  public Pellet withHeatCapacity(double heatCapacity) {
+    Pellet copy = copy(shape);
+    copy.heatCapacity =
+        OptionalDouble.of(Require.positive(heatCapacity, "a pellet's heat capacity"));
     return copy;
   }
 
@@ -179,6 +189,11 @@ public final class Pellet {
   /** Returns the effective conductivity, W/(m K), if given. */
   public OptionalDouble conductivity() {
     return conductivity;
+  }
+
+  /** Returns the heat capacity, J/(kg K), if given. */
+  public OptionalDouble heatCapacity() {
+    return heatCapacity;
   }
 
   /** Returns the share of the volume in pores, if given. */

@@ -42,6 +42,12 @@ public final class Surroundings {
   public final double[] conversion;
 
   /**
+   * The pellet's ageing variables, in the order of the kinetics. If it is empty, formulas see their
+   * starts.
+   */
+  public final double[] ageing;
+
+  /**
    * Within this share of its threshold an {@code if} in a rate law blends its branches. It is 0
    * until a bed is found to sit on one.
    */
@@ -49,6 +55,12 @@ public final class Surroundings {
 
   /** Makes surroundings with no resistance, and with the state and scales yet to be set. */
   public Surroundings(int species, int reactions) {
+    this(species, reactions, 0);
+  }
+
+  /** Makes such surroundings with room for ageing variables, which are yet to be set too. */
+  public Surroundings(int species, int reactions, int ageingVariables) {
+    ageing = new double[ageingVariables];
     heat = species;
     state = new double[species + 1];
     diffusivity = new double[species + 1];
@@ -64,7 +76,18 @@ public final class Surroundings {
 
   /** Returns a copy that shares nothing. */
   public Surroundings copy() {
-    Surroundings copy = new Surroundings(heat, enthalpy.length);
+    Surroundings copy = new Surroundings(heat, enthalpy.length, ageing.length);
+    copyTo(copy);
+    return copy;
+  }
+
+  /**
+   * Internal: overwrites surroundings that have at least these reactions and ageing variables.
+   *
+   * @hidden
+   */
+  public void copyTo(Surroundings copy) {
+    System.arraycopy(ageing, 0, copy.ageing, 0, ageing.length);
     System.arraycopy(state, 0, copy.state, 0, state.length);
     System.arraycopy(diffusivity, 0, copy.diffusivity, 0, state.length);
     System.arraycopy(transfer, 0, copy.transfer, 0, state.length);
@@ -75,7 +98,6 @@ public final class Surroundings {
     copy.pressure = pressure;
     copy.switchWidth = switchWidth;
     copy.compressibility = compressibility;
-    return copy;
   }
 
   /** Returns whether the pellet's temperature can differ from the fluid's. */

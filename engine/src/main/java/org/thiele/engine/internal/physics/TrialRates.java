@@ -29,6 +29,7 @@ public final class TrialRates {
 
   /** Returns the unscaled rates at flows (mol/s), T (K) and P (Pa), valid until the next call. */
   public double[] at(double[] flows, double temperature, double pressure) {
+    System.arraycopy(physics.around.ageing, 0, around.ageing, 0, around.ageing.length);
     if (probe == null) {
       physics.concentrate(flows, temperature, pressure, around.state);
       around.pressure = pressure;

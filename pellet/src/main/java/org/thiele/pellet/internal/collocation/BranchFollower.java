@@ -83,7 +83,7 @@ final class BranchFollower {
     equations = new PelletEquations(catalyst, around);
     control = new MeshControl(equations, catalyst.pellet.isPorous());
     newton = new Newton(equations, control, catalyst.pellet.isPorous());
-    stable = catalyst.network.reactions == 1 ? Newton.Stability.STRICT : Newton.Stability.EVEN;
+    stable = catalyst.network.firstLaw == 1 ? Newton.Stability.STRICT : Newton.Stability.EVEN;
     sensitivity = new Sensitivity(equations, newton.fronts);
     softening = new Softening(equations);
     Margins margins = equations.margins;
@@ -186,7 +186,7 @@ final class BranchFollower {
   private boolean isStarvedByFilm() {
     Network network = equations.rates.local.network;
     boolean all = true;
-    for (int i = 0; i < network.reactions; i++) {
+    for (int i = 0; i < network.firstLaw; i++) {
       double left = 1;
       for (int j : network.reacting) {
         if (network.coefficients[i][j] < 0 && equations.around.state[j] > 0) {

@@ -212,7 +212,7 @@ final class Fronts {
       unstable +=
           agreement >= 0
               ? 0
-              : unstable > 0 ? -1 : resolved && equations.rates.reactions == 1 ? 1 : 0;
+              : unstable > 0 ? -1 : resolved && equations.rates.local.network.firstLaw == 1 ? 1 : 0;
     }
     return unstable;
   }

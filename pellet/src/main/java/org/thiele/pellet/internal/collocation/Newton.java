@@ -218,7 +218,7 @@ final class Newton {
       // One reaction at a time can misjudge a node where two fast ones share a species.
       limiter.take(
           persists
-              || equations.rates.reactions == 1
+              || equations.rates.local.network.firstLaw == 1
               || iterations - bestIteration < REKEY_PATIENCE);
       if (moves) {
         fronts.move(limiter.damping);

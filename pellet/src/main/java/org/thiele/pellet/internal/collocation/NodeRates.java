@@ -108,7 +108,7 @@ final class NodeRates {
     for (int j : local.traces.sharpSpecies) {
       local.traces.level[j] = Math.max(local.traces.level[j], softTrace[j]);
     }
-    fields.negligibleRates(around, negligible);
+    fields.negligibleRates(around, local, negligible);
   }
 
   /** Whether a sharp species has run out somewhere inside, which puts kinks into the mean rates. */

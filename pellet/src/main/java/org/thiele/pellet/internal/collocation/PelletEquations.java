@@ -160,7 +160,7 @@ final class PelletEquations {
   int deadElements() {
     int dead = 0;
     for (int j : rates.local.traces.sharpSpecies) {
-      double limit = rates.reactions > 1 && rates.isAtTrace() ? DEAD * peak(j) : 0;
+      double limit = rates.local.network.firstLaw > 1 && rates.isAtTrace() ? DEAD * peak(j) : 0;
       int e = 0;
       while (limit > 0 && e < mesh.elements && rates.state(j, (e + 1) * DEGREE) < limit) {
         e++;

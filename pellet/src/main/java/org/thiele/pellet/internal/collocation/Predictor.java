@@ -26,7 +26,7 @@ final class Predictor {
     last = equations.newProfile();
     before = equations.newProfile();
     after = equations.newProfile();
-    past = new Extrapolation(DEPTH, last.fields, last.bulk.length, equations.rates.local.traces);
+    past = new Extrapolation(DEPTH, last.fields, equations.around, equations.rates.local.traces);
   }
 
   /**

@@ -28,6 +28,7 @@ final class Checkpoint {
   private static final double SLIGHT = 0.3;
 
   private final double[] state;
+  private final double[] ageing;
   private final double modulus;
   private final double range;
 
@@ -39,6 +40,7 @@ final class Checkpoint {
    */
   Checkpoint(LadderEquations equations, double spare, double gain) {
     state = equations.around.state.clone();
+    ageing = equations.around.ageing.clone();
     modulus = observableModulus(equations);
     double free = Math.min(LONGEST_RANGE, RANGE * (1 + Math.max(0, Math.log10(spare))));
     range = Math.min(free, LONGEST_RANGE / (gain * gain));
@@ -57,8 +59,12 @@ final class Checkpoint {
       double least = Math.min(around.state[j], state[j]) + ABSENT * around.reference[j];
       near &= Math.abs(around.state[j] - state[j]) < growth * least;
     }
+    for (int l = 0; l < ageing.length; l++) {
+      double least = Math.min(Math.abs(around.ageing[l]), Math.abs(ageing[l]));
+      near &= Math.abs(around.ageing[l] - ageing[l]) <= growth * least;
+    }
     return (near && observableModulus(equations) < (1 + RISE * growth) * modulus)
-        || Arrays.equals(state, around.state);
+        || (Arrays.equals(state, around.state) && Arrays.equals(ageing, around.ageing));
   }
 
   /** Weisz's eta h^2, of the key that has the largest. */

@@ -205,11 +205,13 @@ public final class LadderCheck {
   private void takeAsBest() {
     System.arraycopy(equations.rates.mean, 0, best, 0, best.length);
     double largest = 0;
-    for (double own : equations.rates.gross) {
-      largest = Math.max(largest, own);
+    // An ageing law has a unit of its own, and cannot be compared with the rates.
+    int firstLaw = equations.rates.local.network.firstLaw;
+    for (int i = 0; i < firstLaw; i++) {
+      largest = Math.max(largest, equations.rates.gross[i]);
     }
     for (int i = 0; i < gross.length; i++) {
-      gross[i] = equations.rates.gross[i] + MINOR * largest;
+      gross[i] = equations.rates.gross[i] + (i < firstLaw ? MINOR * largest : 0);
     }
   }
 

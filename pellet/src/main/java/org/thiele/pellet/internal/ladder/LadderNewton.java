@@ -85,7 +85,8 @@ final class LadderNewton {
       boolean chord = iterations == 2 && inertia == 0 && chordWillDo(tolerance, last);
       double norm = chord ? equations.findChord() : equations.findStep(inertia, start);
       int unstable = equations.unstable;
-      boolean stable = (strict || rates.reactions == 1) ? unstable == 0 : unstable % 2 == 0;
+      boolean stable =
+          (strict || rates.local.network.firstLaw == 1) ? unstable == 0 : unstable % 2 == 0;
       // Beside a dead core an iterate is unstable without meaning it.
       if (!(norm >= 0 && (stable || (inertia == 0 && rates.atTrace)))) {
         break;

@@ -36,9 +36,7 @@ public final class LadderSolver {
     equations = new LadderEquations(catalyst, around);
     newton = new LadderNewton(equations);
     ladders = new Ladders(catalyst.activity);
-    past =
-        new Extrapolation(
-            DEPTH, equations.fields.count, around.state.length, equations.rates.local.traces);
+    past = new Extrapolation(DEPTH, equations.fields.count, around, equations.rates.local.traces);
     scratch = new double[around.state.length];
   }
 

@@ -109,7 +109,7 @@ final class ShellRates {
       }
       traces.level[j] = Math.max(traces.level[j], share * around.state[j]);
     }
-    fields.negligibleRates(around, negligible);
+    fields.negligibleRates(around, local, negligible);
 
     int nodes = shells.nodes();
     if (batch.reservePoints(nodes) || slopes.length < nodes * reactions * width) {

@@ -28,6 +28,15 @@ public final class Extrapolation {
   /** A reactant's profile may exceed the bulk by this factor, through the polynomials' error. */
   private static final double OVERSHOOT = 1.001;
 
+  /** Under this size an ageing variable no longer moves a place, so that it may pass zero. */
+  private static final double UNAGED = 1e-12;
+
+  /**
+   * A rate may be any function of an ageing variable, such as 1 - a, and so the least change of one
+   * counts as a movement after which nothing is taken on trust.
+   */
+  private static final double AGED = 1;
+
   /** The most solutions that a guess is made from. */
   public static final int DEEPEST = 5;
 
@@ -42,7 +51,10 @@ public final class Extrapolation {
   private final int depth;
   private final Traces traces;
 
-  /** The logarithms of their bulk states, and then of the present one; T counts as in a rate. */
+  /**
+   * The logarithms of their bulk states, and then of the present one; T counts as in a rate. The
+   * ageing variables come last.
+   */
   private final double[][] places;
 
   private final double[] position;
@@ -51,7 +63,7 @@ public final class Extrapolation {
   private boolean located;
 
   /** Keeps so many solutions. More predict better, and magnify their errors more. */
-  public Extrapolation(int depth, int fields, int variables, Traces traces) {
+  public Extrapolation(int depth, int fields, Surroundings around, Traces traces) {
     this.depth = depth;
     this.traces = traces;
     factors = new double[DEEPEST];
@@ -59,9 +71,9 @@ public final class Extrapolation {
     position = new double[depth + 1];
     history = new NodeValues[depth];
     for (int h = 0; h < depth; h++) {
-      history[h] = new NodeValues(fields, variables);
+      history[h] = new NodeValues(fields, around.state.length);
     }
-    places = new double[depth + 1][fields + 1];
+    places = new double[depth + 1][fields + 1 + around.ageing.length];
   }
 
   public void forget() {
@@ -121,6 +133,10 @@ public final class Extrapolation {
           j == around.heat ? 0 : Math.log(Math.abs(around.state[j]) + ABSENT * around.reference[j]);
     }
     place[keys.length] = Network.THERMAL_SENSITIVITY * Math.log(around.state[around.heat]);
+    for (int l = 0; l < around.ageing.length; l++) {
+      double age = around.ageing[l];
+      place[keys.length + 1 + l] = Math.copySign(Math.log1p(Math.abs(age) / UNAGED), age);
+    }
     located = true;
   }
 
@@ -143,6 +159,9 @@ public final class Extrapolation {
     locate(last.key, around);
     movement = known > 0 ? Math.sqrt(distance(places[depth], places[0])) : Double.POSITIVE_INFINITY;
     int count = bold && !hasCore && movement < 1 ? known : 1;
+    for (int k = last.key.length + 1; k < places[0].length; k++) {
+      movement = places[depth][k] == places[0][k] ? movement : Math.max(movement, AGED);
+    }
     if (count > 1) {
       project();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.thiele.pellet.particle.Pellet;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.catalyst.Catalyst;
+import org.thiele.pellet.shared.rates.LocalRates;
 import org.thiele.pellet.shared.rates.Network;
 
 /**
@@ -385,7 +386,7 @@ public final class Fields {
   }
 
   /** Writes for each reaction a rate that is too small to matter. */
-  public void negligibleRates(Surroundings around, double[] rates) {
+  public void negligibleRates(Surroundings around, LocalRates local, double[] rates) {
     Arrays.fill(rates, Double.MAX_VALUE);
     for (int k = 0; k < count; k++) {
       int j = key[k];
@@ -394,6 +395,23 @@ public final class Fields {
       for (int i = 0; i < rates.length; i++) {
         rates[i] = coefficient[i * count + k] != 0 && flux < rates[i] ? flux : rates[i];
       }
+    }
+    if (network.carriesLaws()) {
+      negligibleLaws(around, local, rates);
+    }
+  }
+
+  /** An ageing law moves no key, and is judged by its terms with each species at its scale. */
+  private void negligibleLaws(Surroundings around, LocalRates local, double[] rates) {
+    double[] scales = Arrays.copyOf(around.reference, around.state.length);
+    scales[around.heat] = around.state[around.heat];
+    local.gradients(scales, false);
+    for (int i = network.firstLaw; i < rates.length; i++) {
+      double size = Math.abs(local.rate[i]);
+      for (int e = network.rates.rowStart[i]; e < network.rates.rowStart[i + 1]; e++) {
+        size += Math.abs(local.gradient[e]) * scales[network.rates.column[e]];
+      }
+      rates[i] = Double.MIN_NORMAL + (Double.isFinite(size) ? NEGLIGIBLE * size : 0);
     }
   }
 

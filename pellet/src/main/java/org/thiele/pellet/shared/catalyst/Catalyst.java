@@ -33,6 +33,10 @@ public final class Catalyst {
   public Catalyst(Kinetics kinetics, Pellet pellet, OptionalDouble bedPorosity) {
     this.kinetics = kinetics;
     this.network = kinetics.network();
+    if (kinetics.ageing().isEmpty()) {
+      // Only now is it certain that no laws will follow for the variables that the rates read.
+      kinetics.bind(network.rates);
+    }
     this.pellet = pellet;
     this.bedPorosity = bedPorosity;
     rateScale = new double[network.reactions];
@@ -78,6 +82,11 @@ public final class Catalyst {
         kinetics, pellet.withShape(new Shape(pellet.shape().exponent(), size)), bedPorosity);
   }
 
+  /** The same catalyst without the ageing laws that it carries as reactions. */
+  public Catalyst withoutLaws() {
+    return new Catalyst(kinetics.withoutCarriedLaws(), pellet, bedPorosity);
+  }
+
   /** The same catalyst with every rate multiplied. */
   public Catalyst hastened(double multiplier) {
     Catalyst faster = new Catalyst(kinetics, pellet, bedPorosity);
@@ -95,7 +104,11 @@ public final class Catalyst {
 
   /** Surroundings with what the pellet and the reactions fix already filled in. */
   public Surroundings newSurroundings() {
-    Surroundings around = new Surroundings(network.species, network.reactions);
+    Surroundings around =
+        new Surroundings(network.species, network.reactions, kinetics.ageing().size());
+    for (int l = 0; l < around.ageing.length; l++) {
+      around.ageing[l] = kinetics.ageing().get(l).start();
+    }
     if (pellet.isPorous()) {
       around.diffusivity[around.heat] = pellet.conductivity().orElse(Double.POSITIVE_INFINITY);
     }

@@ -51,7 +51,7 @@ public final class Diffusivities {
         row[j] = varying.indexOf(given);
       }
     }
-    functions = varying.isEmpty() ? null : FunctionSet.cached(varying, names);
+    functions = varying.isEmpty() ? null : kinetics.bind(FunctionSet.cached(varying, names));
     work = functions == null ? new double[0] : functions.newWorkspace();
   }
 

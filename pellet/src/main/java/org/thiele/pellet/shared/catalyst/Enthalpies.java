@@ -15,7 +15,8 @@ final class Enthalpies {
 
   Enthalpies(Kinetics kinetics) {
     this.kinetics = kinetics;
-    functions = kinetics.enthalpyFunctions();
+    FunctionSet given = kinetics.enthalpyFunctions();
+    functions = given == null ? null : kinetics.bind(given);
     work = functions == null ? new double[0] : functions.newWorkspace();
   }
 

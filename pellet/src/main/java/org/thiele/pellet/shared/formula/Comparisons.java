@@ -1,6 +1,7 @@
 package org.thiele.pellet.shared.formula;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -32,6 +33,10 @@ public final class Comparisons {
 
   int widthSlot(int s) {
     return widthSlots[s];
+  }
+
+  Comparisons withAgeing(List<String> names, double[] starts) {
+    return new Comparisons(sides.withAgeing(names, starts), widthSlots, onConcentration);
   }
 
   Comparisons withParameters(Map<String, Double> values) {

@@ -126,6 +126,7 @@ public final class Formula implements StateFunction {
           case COMPRESSIBILITY -> state.compressibility();
           case FUGACITY_COEFFICIENT -> state.fugacityCoefficient(label);
           case CONVERSION -> state.conversion(label);
+          case AGEING -> state.ageing(label);
           case EXTERNAL -> requireNonNull(external).value(state.temperature());
           default ->
               operation.apply(
@@ -152,6 +153,11 @@ public final class Formula implements StateFunction {
   public static Formula fugacity(String species, double unit) {
     return partialPressure(species, unit)
         .times(leaf(Operation.FUGACITY_COEFFICIENT, 0, species, null));
+  }
+
+  /** An ageing variable of the pellet. */
+  public static Formula ageing(String name) {
+    return leaf(Operation.AGEING, 0, name, null);
   }
 
   /** The conversion of the bulk fluid. */

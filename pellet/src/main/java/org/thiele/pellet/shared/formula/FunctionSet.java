@@ -17,8 +17,8 @@ import org.thiele.pellet.shared.text.TextException;
 /**
  * Functions of the local state, compiled together with their sparse gradients. Immutable: each
  * caller brings a workspace that holds the concentrations, T, P, the values, the gradient entries
- * row by row, the derivatives by T, the bulk values (Z, the fugacity coefficients and the
- * conversions), and the program's own terms, in that order.
+ * row by row, the derivatives by T, the {@link BulkInputs bulk values}, and the program's own
+ * terms, in that order.
  */
 public final class FunctionSet {
   private static final Map<List<?>, FunctionSet> RECENT = new ConcurrentHashMap<>();
@@ -54,9 +54,7 @@ public final class FunctionSet {
   private final double[] blank;
   private final Map<String, Integer> parameterSlots;
   private final List<TemperatureFunction> externals;
-
-  /** The bulk values that some function reads, by their places among them. */
-  private final int[] bulkUsed;
+  private final BulkInputs bulk;
 
   private FunctionSet(
       int species,
@@ -69,7 +67,7 @@ public final class FunctionSet {
       double[] blank,
       Map<String, Integer> parameterSlots,
       List<TemperatureFunction> externals,
-      int[] bulkUsed) {
+      BulkInputs bulk) {
     this.rowStart = rowStart;
     this.column = column;
     this.dependsOnTemperature = dependsOnTemperature;
@@ -82,7 +80,7 @@ public final class FunctionSet {
     this.blank = blank;
     this.parameterSlots = parameterSlots;
     this.externals = externals;
-    this.bulkUsed = bulkUsed;
+    this.bulk = bulk;
   }
 
   /** {@code entries[i][j]} asks for a gradient entry even where function i ignores species j. */
@@ -98,20 +96,26 @@ public final class FunctionSet {
 
   /** As {@link #of}, but keeps the latest few sets, so that a study does not compile them again. */
   public static FunctionSet cached(List<StateFunction> functions, List<String> species) {
+    return cached(functions, species, new boolean[functions.size()][species.size()]);
+  }
+
+  public static FunctionSet cached(
+      List<StateFunction> functions, List<String> species, boolean[][] entries) {
     if (RECENT.size() > 32) {
       RECENT.clear();
     }
     return RECENT.computeIfAbsent(
-        List.of(functions, species),
-        key -> of(functions, species, new boolean[functions.size()][species.size()]));
+        List.of(functions, species, Arrays.deepToString(entries)),
+        key -> of(functions, species, entries));
   }
 
   private static FunctionSet ofLambdas(List<StateFunction> functions, List<String> species) {
     int n = species.size();
     int[] rowStart = IntStream.rangeClosed(0, functions.size()).map(i -> i * n).toArray();
     int[] column = IntStream.range(0, functions.size() * n).map(e -> e % n).toArray();
-    int firstBulk = n + 2 + functions.size() * (n + 2);
-    double[] blank = idealWorkspace(firstBulk + bulkSize(n), firstBulk, n);
+    BulkInputs bulk = BulkInputs.all(n + 2 + functions.size() * (n + 2), n, List.of());
+    double[] blank = new double[bulk.end()];
+    bulk.reset(blank);
     return new FunctionSet(
         n,
         rowStart,
@@ -119,21 +123,11 @@ public final class FunctionSet {
         true,
         new Switches(false, false, false),
         null,
-        new LambdaProgram(functions, species, firstBulk),
+        new LambdaProgram(functions, species, bulk),
         blank,
         Map.of(),
         List.of(),
-        IntStream.range(0, bulkSize(n)).toArray());
-  }
-
-  private static int bulkSize(int species) {
-    return 1 + 2 * species;
-  }
-
-  private static double[] idealWorkspace(int size, int firstBulk, int species) {
-    double[] blank = new double[size];
-    Arrays.fill(blank, firstBulk, firstBulk + 1 + species, 1);
-    return blank;
+        bulk);
   }
 
   private static FunctionSet compile(
@@ -180,17 +174,9 @@ public final class FunctionSet {
       outputs[count + used + i] = slopes[i][n];
       thermal |= depends[i][n];
     }
-    int firstBulk = n + 2 + 2 * count + used;
-    int firstExternal = firstBulk + bulkSize(n);
-    int firstParameter = firstExternal + 2 * graph.externals.size();
-    int[] slots = inputSlots(graph, n, firstBulk, firstParameter);
-    int[] bulkUsed = new int[bulkSize(n)];
-    int bulkCount = 0;
-    for (int slot : slots) {
-      if (slot >= firstBulk && slot < firstExternal) {
-        bulkUsed[bulkCount++] = slot - firstBulk;
-      }
-    }
+    BulkInputs bulk = BulkInputs.all(n + 2 + 2 * count + used, n, graph.ageing);
+    int firstParameter = bulk.end() + 2 * graph.externals.size();
+    int[] slots = inputSlots(graph, n, bulk, firstParameter);
     BytecodeCompiler compiler =
         new BytecodeCompiler(graph, slots, firstParameter + graph.parameters.size());
     Program program;
@@ -200,7 +186,8 @@ public final class FunctionSet {
     } catch (ClassTooLargeException e) {
       throw tooLarge();
     }
-    double[] blank = idealWorkspace(compiler.workspaceSize(), firstBulk, n);
+    double[] blank = new double[compiler.workspaceSize()];
+    bulk.reset(blank);
     Map<String, Integer> parameterSlots = new HashMap<>();
     for (int k = 0; k < graph.parameters.size(); k++) {
       blank[firstParameter + k] = graph.parameters.get(k).number;
@@ -217,7 +204,7 @@ public final class FunctionSet {
         blank,
         parameterSlots,
         graph.externals,
-        Arrays.copyOf(bulkUsed, bulkCount));
+        bulk.readAt(slots));
   }
 
   private static TextException tooLarge() {
@@ -229,8 +216,8 @@ public final class FunctionSet {
         "Use fewer or shorter rate laws.");
   }
 
-  private static int[] inputSlots(Graph graph, int species, int firstBulk, int firstParameter) {
-    int firstExternal = firstBulk + bulkSize(species);
+  private static int[] inputSlots(Graph graph, int species, BulkInputs bulk, int firstParameter) {
+    int firstExternal = bulk.end();
     int[] slots = new int[graph.nodes.size()];
     for (int id = 0; id < slots.length; id++) {
       Graph.Node node = graph.nodes.get(id);
@@ -239,9 +226,10 @@ public final class FunctionSet {
             case CONCENTRATION -> node.left;
             case TEMPERATURE -> species;
             case PRESSURE -> species + 1;
-            case COMPRESSIBILITY -> firstBulk;
-            case FUGACITY_COEFFICIENT -> firstBulk + 1 + node.left;
-            case CONVERSION -> firstBulk + 1 + species + node.left;
+            case COMPRESSIBILITY -> bulk.first;
+            case FUGACITY_COEFFICIENT -> bulk.fugacitySlot(node.left);
+            case CONVERSION -> bulk.conversionSlot(node.left);
+            case AGEING -> bulk.ageingSlot(node.left);
             case EXTERNAL -> firstExternal + 2 * node.left;
             case EXTERNAL_SLOPE -> firstExternal + 2 * node.left + 1;
             case PARAMETER -> firstParameter + node.left;
@@ -257,18 +245,57 @@ public final class FunctionSet {
     for (Map.Entry<String, Integer> slot : parameterSlots.entrySet()) {
       changed[slot.getValue()] = values.getOrDefault(slot.getKey(), blank[slot.getValue()]);
     }
+    return variant(
+        comparisons == null ? null : comparisons.withParameters(values), program, changed, bulk);
+  }
+
+  /** Whether it uses a named number, and that is zero. */
+  public boolean hasZeroParameter(String name) {
+    Integer slot = parameterSlots.get(name);
+    return slot != null && blank[slot] == 0;
+  }
+
+  /**
+   * The same code among the ageing variables of a kinetics, which a new workspace has at their
+   * starts.
+   *
+   * @throws InvalidProblemException if a formula reads another
+   */
+  public FunctionSet withAgeing(List<String> names, double[] starts) {
+    boolean opaque = program instanceof LambdaProgram;
+    if ((opaque ? names : bulk.ageing).isEmpty() && !readsAgeing()) {
+      return this;
+    }
+    BulkInputs bound =
+        (opaque ? BulkInputs.all(bulk.first, firstValue - 2, names) : bulk).boundTo(names, starts);
+    double[] changed = Arrays.copyOf(blank, opaque ? bound.end() : blank.length);
+    bound.reset(changed);
+    return variant(
+        comparisons == null ? null : comparisons.withAgeing(names, starts),
+        program instanceof LambdaProgram lambdas ? lambdas.reading(bound) : program,
+        changed,
+        bound);
+  }
+
+  /** Whether some function may read an ageing variable. */
+  public boolean readsAgeing() {
+    return !bulk.ageing.isEmpty();
+  }
+
+  private FunctionSet variant(
+      @Nullable Comparisons compared, Program code, double[] workspace, BulkInputs inputs) {
     return new FunctionSet(
         firstValue - 2,
         rowStart,
         column,
         dependsOnTemperature,
         switches,
-        comparisons == null ? null : comparisons.withParameters(values),
-        program,
-        changed,
+        compared,
+        code,
+        workspace,
         parameterSlots,
         externals,
-        bulkUsed);
+        inputs);
   }
 
   /** Whether some formula uses an equilibrium constant from species data. */
@@ -282,26 +309,20 @@ public final class FunctionSet {
 
   /** Whether some function may read a fugacity coefficient or a conversion. */
   public boolean usesBulkComposition() {
-    return bulkUsed.length > 1 || (bulkUsed.length == 1 && bulkUsed[0] > 0);
+    return bulk.usesComposition();
   }
 
   /**
    * Takes the bulk values, and returns whether one that matters has changed. Call {@link #prepare}
-   * next. A new workspace has those of an ideal gas at no conversion.
+   * next. A new workspace has those of an ideal gas at no conversion, and a fresh catalyst.
    */
   public boolean setBulk(
-      double[] work, double compressibility, double[] fugacityCoefficient, double[] conversion) {
-    int species = firstValue - 2;
-    int first = pointSize();
-    boolean changed = false;
-    for (int k : bulkUsed) {
-      double value =
-          k == 0
-              ? compressibility
-              : k <= species ? fugacityCoefficient[k - 1] : conversion[k - 1 - species];
-      changed |= work[first + k] != value;
-      work[first + k] = value;
-    }
+      double[] work,
+      double compressibility,
+      double[] fugacityCoefficient,
+      double[] conversion,
+      double[] ageing) {
+    boolean changed = bulk.set(work, compressibility, fugacityCoefficient, conversion, ageing);
     if (changed) {
       forgetPrepared(work);
     }
@@ -310,7 +331,7 @@ public final class FunctionSet {
 
   /** As {@link #setBulk}, from another workspace, whose widths it takes too. */
   public void copyBulk(double[] from, double[] work) {
-    System.arraycopy(from, pointSize(), work, pointSize(), bulkSize(firstValue - 2));
+    bulk.copy(from, work);
     for (int s = 0; comparisons != null && s < comparisons.count(); s++) {
       work[comparisons.widthSlot(s)] = from[comparisons.widthSlot(s)];
     }
@@ -342,7 +363,7 @@ public final class FunctionSet {
     }
     work[firstValue - 2] = temperature;
     work[firstValue - 1] = pressure;
-    int first = pointSize() + bulkSize(firstValue - 2);
+    int first = bulk.end();
     for (int k = 0; k < externals.size(); k++) {
       work[first + 2 * k] = externals.get(k).value(temperature);
       work[first + 2 * k + 1] = work[first + 2 * k] * externals.get(k).relativeSlope(temperature);
@@ -377,12 +398,12 @@ public final class FunctionSet {
 
   /** A live view of an array that starts with the concentrations, T and P. */
   public static LocalState stateOf(List<String> species, double[] work) {
-    return new WorkspaceState(species, work, WorkspaceState.IDEAL);
+    return new WorkspaceState(species, work, null);
   }
 
   /** A live view of a workspace of this set, with its bulk values. */
   public LocalState viewOf(List<String> species, double[] work) {
-    return new WorkspaceState(species, work, pointSize());
+    return new WorkspaceState(species, work, bulk);
   }
 
   public static int indexOf(List<String> species, String name) {

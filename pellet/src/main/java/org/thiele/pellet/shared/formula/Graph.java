@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Graph {
   static final int NONE = -1;
 
-  /** A term. For a leaf, {@code left} is the index of its species, parameter or function. */
+  /** A term. For a leaf, {@code left} is the index of its species, name or function. */
   static final class Node {
     final Operation operation;
     final int left;
@@ -67,6 +67,7 @@ final class Graph {
 
   final List<Node> nodes = new ArrayList<>();
   final List<Formula> parameters = new ArrayList<>();
+  final List<String> ageing = new ArrayList<>();
   final List<TemperatureFunction> externals = new ArrayList<>();
 
   /** The nodes that depend on a concentration. */
@@ -99,6 +100,12 @@ final class Graph {
           case TEMPERATURE, PRESSURE, COMPRESSIBILITY -> intern(formula.operation, NONE, NONE, 0);
           case CONCENTRATION, FUGACITY_COEFFICIENT, CONVERSION ->
               intern(formula.operation, FunctionSet.indexOf(species, formula.label), NONE, 0);
+          case AGEING -> {
+            if (!ageing.contains(formula.label)) {
+              ageing.add(formula.label);
+            }
+            yield intern(Operation.AGEING, ageing.indexOf(formula.label), NONE, 0);
+          }
           case PARAMETER -> {
             if (parameterIndex.putIfAbsent(formula.label, parameters.size()) == null) {
               parameters.add(formula);
@@ -137,7 +144,7 @@ final class Graph {
             case TEMPERATURE -> speciesIndex == NONE ? one : zero;
             case EXTERNAL -> speciesIndex == NONE ? intern(EXTERNAL_SLOPE, n.left, NONE, 0) : zero;
             case CONSTANT, PARAMETER, PRESSURE, EXTERNAL_SLOPE -> zero;
-            case COMPRESSIBILITY, FUGACITY_COEFFICIENT, CONVERSION -> zero;
+            case COMPRESSIBILITY, FUGACITY_COEFFICIENT, CONVERSION, AGEING -> zero;
             default -> chainRule(id, n, slope[n.left], n.right == NONE ? zero : slope[n.right]);
           };
     }

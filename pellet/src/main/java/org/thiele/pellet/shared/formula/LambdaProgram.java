@@ -14,12 +14,17 @@ final class LambdaProgram implements Program {
 
   private final List<StateFunction> functions;
   private final List<String> species;
-  private final int firstBulk;
+  private final BulkInputs bulk;
 
-  LambdaProgram(List<StateFunction> functions, List<String> species, int firstBulk) {
+  LambdaProgram(List<StateFunction> functions, List<String> species, BulkInputs bulk) {
     this.functions = functions;
     this.species = species;
-    this.firstBulk = firstBulk;
+    this.bulk = bulk;
+  }
+
+  /** The same functions in a workspace with other ageing variables. */
+  LambdaProgram reading(BulkInputs other) {
+    return new LambdaProgram(functions, species, other);
   }
 
   @Override
@@ -47,7 +52,7 @@ final class LambdaProgram implements Program {
     int n = species.size();
     int count = functions.size();
     System.arraycopy(work, offset, work, 0, n);
-    LocalState state = new WorkspaceState(species, work, firstBulk);
+    LocalState state = new WorkspaceState(species, work, bulk);
     for (int i = 0; i < count; i++) {
       work[n + 2 + i] = functions.get(i).at(state);
     }
@@ -62,7 +67,7 @@ final class LambdaProgram implements Program {
   }
 
   private void difference(double[] work, int input, int first, int stride) {
-    LocalState state = new WorkspaceState(species, work, firstBulk);
+    LocalState state = new WorkspaceState(species, work, bulk);
     double centre = work[input];
     double total = 0;
     for (int j = 0; j < species.size(); j++) {

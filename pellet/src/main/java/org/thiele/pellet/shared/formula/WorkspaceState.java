@@ -1,21 +1,21 @@
 package org.thiele.pellet.shared.formula;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.function.LocalState;
 
 /** A live view of the inputs in a workspace of a {@link FunctionSet}. */
 final class WorkspaceState implements LocalState {
-  /** In place of the first bulk value's index: the array has none, and the gas is ideal. */
-  static final int IDEAL = -1;
-
   private final List<String> species;
   private final double[] work;
-  private final int firstBulk;
 
-  WorkspaceState(List<String> species, double[] work, int firstBulk) {
+  /** Null if the array has no bulk values, and the gas is ideal. */
+  private final @Nullable BulkInputs bulk;
+
+  WorkspaceState(List<String> species, double[] work, @Nullable BulkInputs bulk) {
     this.species = species;
     this.work = work;
-    this.firstBulk = firstBulk;
+    this.bulk = bulk;
   }
 
   @Override
@@ -35,18 +35,23 @@ final class WorkspaceState implements LocalState {
 
   @Override
   public double compressibility() {
-    return firstBulk == IDEAL ? 1 : work[firstBulk];
+    return bulk == null ? 1 : work[bulk.first];
   }
 
   @Override
   public double fugacityCoefficient(String name) {
-    return firstBulk == IDEAL ? 1 : work[firstBulk + 1 + FunctionSet.indexOf(species, name)];
+    return bulk == null ? 1 : work[bulk.fugacitySlot(FunctionSet.indexOf(species, name))];
   }
 
   @Override
   public double conversion(String name) {
-    return firstBulk == IDEAL
-        ? 0
-        : work[firstBulk + 1 + species.size() + FunctionSet.indexOf(species, name)];
+    return bulk == null ? 0 : work[bulk.conversionSlot(FunctionSet.indexOf(species, name))];
+  }
+
+  @Override
+  public double ageing(String name) {
+    return bulk == null
+        ? LocalState.super.ageing(name)
+        : work[bulk.ageingSlot(BulkInputs.indexOfAgeing(bulk.ageing, name))];
   }
 }

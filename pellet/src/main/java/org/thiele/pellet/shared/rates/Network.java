@@ -3,6 +3,8 @@ package org.thiele.pellet.shared.rates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.function.StateFunction;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.formula.FunctionSet;
@@ -14,6 +16,10 @@ public final class Network {
 
   public final int species;
   public final int reactions;
+
+  /** The reactions from this one on are ageing laws, which form nothing and are only averaged. */
+  public final int firstLaw;
+
   public final double[][] coefficients;
   public final boolean[] reversible;
 
@@ -37,7 +43,17 @@ public final class Network {
 
   public final FunctionSet rates;
 
-  private Network(int species, double[][] coefficients, boolean[] reversible, FunctionSet rates) {
+  /** The same without the laws; null if it carries none. */
+  private final @Nullable Network real;
+
+  private Network(
+      int species,
+      double[][] coefficients,
+      boolean[] reversible,
+      FunctionSet rates,
+      @Nullable Network real) {
+    this.real = real;
+    firstLaw = real == null ? coefficients.length : real.reactions;
     this.species = species;
     this.reactions = coefficients.length;
     this.coefficients = coefficients;
@@ -87,18 +103,48 @@ public final class Network {
       double[][] coefficients,
       boolean[] reversible,
       List<StateFunction> rates) {
-    boolean[][] exhaustible = new boolean[coefficients.length][species.size()];
+    boolean[][] entries = exhaustible(species.size(), coefficients, reversible);
+    return new Network(
+        species.size(), coefficients, reversible, FunctionSet.of(rates, species, entries), null);
+  }
+
+  /**
+   * Takes the rate laws of these reactions, followed by ageing laws, and what gives them values.
+   */
+  public Network carrying(
+      List<String> names, List<StateFunction> functions, UnaryOperator<FunctionSet> bind) {
+    double[][] rows = new double[functions.size()][species];
+    System.arraycopy(coefficients, 0, rows, 0, reactions);
+    boolean[] backward = Arrays.copyOf(reversible, rows.length);
+    FunctionSet all = FunctionSet.cached(functions, names, exhaustible(species, rows, backward));
+    return new Network(species, rows, backward, bind.apply(all), this);
+  }
+
+  public boolean carriesLaws() {
+    return real != null;
+  }
+
+  public Network withoutLaws() {
+    return real == null ? this : real;
+  }
+
+  private static boolean[][] exhaustible(
+      int species, double[][] coefficients, boolean[] reversible) {
+    boolean[][] exhaustible = new boolean[coefficients.length][species];
     for (int i = 0; i < coefficients.length; i++) {
-      for (int j = 0; j < species.size(); j++) {
+      for (int j = 0; j < species; j++) {
         exhaustible[i][j] = canConsume(coefficients[i][j], reversible[i]);
       }
     }
-    return new Network(
-        species.size(), coefficients, reversible, FunctionSet.of(rates, species, exhaustible));
+    return exhaustible;
   }
 
   public Network withParameters(Map<String, Double> values) {
-    return new Network(species, coefficients, reversible, rates.withParameters(values));
+    return new Network(species, coefficients, reversible, rates.withParameters(values), real);
+  }
+
+  public Network withAgeing(List<String> names, double[] starts) {
+    return new Network(species, coefficients, reversible, rates.withAgeing(names, starts), real);
   }
 
   /**
@@ -140,6 +186,10 @@ public final class Network {
       }
     }
     return false;
+  }
+
+  public boolean canConsume(int reaction, int j) {
+    return canConsume(coefficients[reaction][j], reversible[reaction]);
   }
 
   private static boolean canConsume(double coefficient, boolean reversible) {

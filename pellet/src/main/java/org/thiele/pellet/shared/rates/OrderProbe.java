@@ -19,6 +19,15 @@ final class OrderProbe {
   /** The logarithm of their ratio. */
   private static final double SPAN = Math.log(UPPER / LOWER);
 
+  /** No usual rate law is off at an ageing variable of this value, as it may be at 0 or 1. */
+  private static final double MIDLIFE = 0.37;
+
+  /** Each further variable is this share of the last, lest their difference vanish. */
+  private static final double STAGGER = 0.9;
+
+  /** Values on either side of any likely threshold, in whatever unit a variable is counted. */
+  private static final double[] FAR_AGES = {1e-9, 1e-3, 0.999, 3, 1e3, 1e9, -MIDLIFE};
+
   private final Network network;
   private final FunctionSet functions;
   private final double[] reference;
@@ -59,6 +68,49 @@ final class OrderProbe {
       }
     }
     return probes;
+  }
+
+  /** Probes on an aged catalyst, which may have rates or terms that this one lacks. */
+  List<OrderProbe> ofOtherAges(Surroundings around) {
+    List<OrderProbe> probes = new ArrayList<>();
+    if (functions.readsAgeing()) {
+      Surroundings midlife = around.copy();
+      Arrays.setAll(midlife.ageing, l -> MIDLIFE * Math.pow(STAGGER, l));
+      probes.add(new OrderProbe(network, midlife));
+      probes.addAll(ofOtherBranches(network, midlife));
+      boolean thresholds = functions.switches.any();
+      for (int i = 0; i < network.reactions; i++) {
+        thresholds |= !orRunning(probes, i).runs(i);
+      }
+      for (int l = 0; thresholds && l < midlife.ageing.length; l++) {
+        for (double age : FAR_AGES) {
+          Surroundings other = midlife.copy();
+          other.ageing[l] = age;
+          probes.add(new OrderProbe(network, other));
+        }
+      }
+    }
+    return probes;
+  }
+
+  /** The first of some probes at which reaction i runs, or else this one. */
+  OrderProbe orRunning(List<OrderProbe> others, int i) {
+    for (OrderProbe other : others) {
+      if (other.runs(i)) {
+        return other;
+      }
+    }
+    return this;
+  }
+
+  private boolean runs(int i) {
+    for (int j : network.relevant) {
+      double rate = upper[j][functions.firstValue + i];
+      if (rate != 0 && Double.isFinite(rate)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Of this probe and the others, the one at which reaction i exhausts species j most sharply. */

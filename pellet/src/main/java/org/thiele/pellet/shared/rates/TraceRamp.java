@@ -13,6 +13,7 @@ import org.thiele.pellet.shared.formula.FunctionSet;
  *       makes a dead core of order zero. A negative order follows a {@link Hump};
  *   <li>a reversible reaction is split into its two directions, and each is scaled so by the sharp
  *       species that it consumes. Its equilibrium then goes to zero with them, as the law's does;
+ *   <li>an ageing law goes straight to its value without a sharp species, in step with the rates;
  *   <li>in any other species a rate follows its tangent, or stays if that is too steep.
  * </ul>
  *
@@ -103,8 +104,39 @@ final class TraceRamp {
       continueRate(i, state, out, offset);
       if (network.reversible[i] && traces.hasSharpSpecies(i)) {
         split(i, state, out, offset);
+      } else if (i >= network.firstLaw) {
+        followRamp(i, state, out, offset);
       }
     }
+  }
+
+  /** Takes an ageing law from its value at the traces to that without the scarce sharp species. */
+  private void followRamp(int i, double[] state, double[] out, int offset) {
+    forward.clear();
+    System.arraycopy(work, base, work, silenced, functions.pointSize());
+    for (int e = functions.rowStart[i]; e < functions.rowStart[i + 1]; e++) {
+      int j = functions.column[e];
+      if (traces.followsRampIn(e) && state[j] <= traces.levelOf(e)) {
+        forward.offer(e, state[j] / traces.levelOf(e));
+        work[silenced + j] = 0;
+      }
+    }
+    if (forward.entry < 0) {
+      return;
+    }
+    functions.compute(work, silenced, true, thermal);
+    double t = forward.least;
+    int valueSlot = functions.firstValue + i;
+    double fall = work[base + valueSlot] - work[silenced + valueSlot];
+    out[offset + valueSlot] += (t - 1) * fall;
+    for (int e = functions.rowStart[i]; e < functions.rowStart[i + 1]; e++) {
+      int at = offset + functions.firstGradient + e;
+      boolean gone = work[silenced + functions.column[e]] == 0;
+      out[at] = gone ? 0 : t * out[at] + (1 - t) * slope(silenced, e);
+    }
+    out[offset + functions.firstGradient + forward.entry] = fall / traces.levelOf(forward.entry);
+    int heatSlot = functions.firstThermalSlope + i;
+    out[offset + heatSlot] = t * out[offset + heatSlot] + (1 - t) * work[silenced + heatSlot];
   }
 
   /** Whether an entry is left to {@link #split}. */
@@ -127,7 +159,7 @@ final class TraceRamp {
       int j = functions.column[e];
       double t = state[j] / traces.levelOf(e);
       out[gradients + e] = t > 1 ? slope(base, e) : 0;
-      if (t > 1 || splits(i, e)) {
+      if (t > 1 || splits(i, e) || traces.followsRampIn(e)) {
         continue;
       }
       if (network.coefficients[i][j] * value < 0) {

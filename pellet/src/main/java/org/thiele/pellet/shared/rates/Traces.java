@@ -63,6 +63,7 @@ public final class Traces {
   /** By entry of the rates' gradients, which is a species in a reaction. */
   private final boolean[] sharpIn;
 
+  private final boolean[] followsRampIn;
   private final boolean[] rootedIn;
   private final boolean[] singularIn;
 
@@ -89,6 +90,7 @@ public final class Traces {
     sharp = new boolean[network.species];
     smoothLevel = new double[network.species];
     sharpIn = new boolean[network.rates.column.length];
+    followsRampIn = new boolean[sharpIn.length];
     rootedIn = new boolean[sharpIn.length];
     order = new double[network.species];
     share = new double[network.species];
@@ -147,8 +149,15 @@ public final class Traces {
 
   /** The trace of an entry of the rates' gradients, mol/m3. */
   double levelOf(int entry) {
-    return (sharpIn[entry] ? level : cancelsIn[entry] ? cancellingLevel : smoothLevel)
+    return (sharpIn[entry] || followsRampIn[entry]
+            ? level
+            : cancelsIn[entry] ? cancellingLevel : smoothLevel)
         [network.rates.column[entry]];
+  }
+
+  /** Whether the entry is a sharp species in an ageing law that has a value without it. */
+  boolean followsRampIn(int entry) {
+    return followsRampIn[entry];
   }
 
   /**
@@ -205,9 +214,13 @@ public final class Traces {
 
   private void classify(Surroundings around) {
     classified = true;
-    OrderProbe probe = new OrderProbe(network, around);
+    OrderProbe here = new OrderProbe(network, around);
+    List<OrderProbe> aged = here.ofOtherAges(around);
     List<OrderProbe> others = OrderProbe.ofOtherBranches(network, around);
+    others.add(here);
+    others.addAll(aged);
     for (int i = 0; i < network.reactions; i++) {
+      OrderProbe probe = here.orRunning(aged, i);
       for (int e = network.rates.rowStart[i]; e < network.rates.rowStart[i + 1]; e++) {
         classify(probe.sharpest(others, i, network.rates.column[e]), i, e);
       }
@@ -239,6 +252,8 @@ public final class Traces {
       sharpIn[entry] |= own < 1 - ORDER_RESOLUTION;
     }
     sharp[j] |= sharpIn[entry];
+    followsRampIn[entry] =
+        i >= network.firstLaw && sharp[j] && !sharpIn[entry] && !probe.isUndefinedWithout(i, j);
     singular[j] |= singularIn[entry];
     cancelsIn[entry] =
         network.reversible[i] && nu != 0 && !sharpIn[entry] && probe.isUndefinedWithout(i, j);
