@@ -1,4 +1,5 @@
 package org.thiele.engine;
+import org.thiele.engine.internal.time.Course;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -100,6 +101,6 @@ public final class Reactor {
    * @throws NoSolutionException if there is no state to start from
    */
   public static History follow(Transient run, Method method) {
-    throw new UnsupportedOperationException();
+    return new Course(run, method, Reactor::solve).follow();
   }
 }

@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.bed;
+import org.thiele.pellet.error.ConvergenceException;
 
 import java.util.List;
 import org.thiele.engine.internal.physics.BedPhysics;
@@ -20,4 +21,15 @@ public interface BedModel {
 
   /** Solves the bed of an index, and sizes it to the problem's targets if it has no size. */
   Found solve(int index, BedPhysics physics, Section inlet);
+
+
+  /**
+   * Solves a bed of given size at the end of a step through time, on the branch that it was on.
+   *
+   * @param before its state a moment ago, by this model
+   * @param mayLeap whether to look farther if that branch has ended, which costs far more
+   * @return one state, which may have failed
+   * @throws ConvergenceException if it has none to show
+   */
+  Found resume(int index, BedPhysics physics, Section inlet, SolvedBed before, boolean mayLeap);
 }

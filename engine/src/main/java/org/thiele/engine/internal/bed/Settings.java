@@ -1,4 +1,8 @@
 package org.thiele.engine.internal.bed;
+import org.thiele.engine.internal.physics.BedPhysics;
+import org.thiele.engine.internal.physics.Past;
+import org.thiele.engine.internal.physics.LocalSources;
+import java.util.List;
 
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
@@ -14,8 +18,9 @@ import org.thiele.pellet.PelletModel;
  * @param tolerance the relative accuracy of the results
  * @param deadline the value of {@link System#nanoTime} at which to give up, if ever
  * @param progress hears of the volume reached
+ * @param pasts of each bed's pellets, in a step through time; empty for steady beds
  */
-public record Settings(double tolerance, OptionalLong deadline, DoubleConsumer progress) {
+public record Settings(double tolerance, OptionalLong deadline, DoubleConsumer progress, List<Past> pasts) {
   /** A hundredth of the rational model's own error. */
   private static final double FAST_TOLERANCE = 1e-4;
 
@@ -47,11 +52,31 @@ public record Settings(double tolerance, OptionalLong deadline, DoubleConsumer p
     return new Settings(
         method.tolerance().orElse(fast ? FAST_TOLERANCE : Method.DEFAULT_TOLERANCE),
         deadline,
-        method.progress());
+        method.progress(), List.of());
   }
 
   public Settings withTolerance(double other) {
-    return new Settings(other, deadline, progress);
+    return new Settings(other, deadline, progress, pasts);
+  }
+
+  public Settings withPasts(List<Past> others) {
+    return new Settings(tolerance, deadline, progress, List.copyOf(others));
+  }
+
+  /** Whether the beds are at the end of a step through time. */
+  public boolean isInTime() {
+    return !pasts.isEmpty();
+  }
+
+  /** What the user asked for. Each step through time is solved more tightly. */
+  public double runTolerance() {
+    return isInTime() ? pasts.get(0).tolerance() : tolerance;
+  }
+
+  /** New sources for a bed, with its pellets' past. */
+  public LocalSources sourcesOf(BedPhysics physics) {
+    return new LocalSources(
+        physics, pelletTolerance(), isInTime() ? pasts.get(physics.index) : null);
   }
 
   /** The error allowed in one axial step. */
@@ -67,6 +92,10 @@ public record Settings(double tolerance, OptionalLong deadline, DoubleConsumer p
   /** Whether the time is up, or the run has been told to stop. */
   public boolean isCutShort() {
     return isOverdue() || Thread.currentThread().isInterrupted();
+  }
+
+  public String whyCutShort() {
+    return isOverdue() ? "the run is past its time limit" : "the run was stopped";
   }
 
   public boolean isOverdue() {

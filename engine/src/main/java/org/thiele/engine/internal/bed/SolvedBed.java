@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.bed;
+import org.thiele.pellet.solver.PelletMemory;
 
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,15 @@ public interface SolvedBed {
     }
   }
 
+  /**
+   * The mesh of a solution.
+   *
+   * @param edges shares of the bed, from 0 to 1
+   * @param errors of each element, as a relative tolerance that it would just meet
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+  record Elements(double[] edges, double[] errors) {}
+
   Bed bed();
 
   Status status();
@@ -53,7 +63,34 @@ public interface SolvedBed {
   /** Why it did not end well; empty if it did. */
   String reason();
 
+  /** The fluid that enters it. */
+  Section inlet();
+
   Section outlet();
+
+  /** The fluid at a volume and a share of the radius. */
+  Section fluidAt(double volume, double position);
+
+  /** The mixing-cup mean at a volume. */
+  default Section meanAt(double volume) {
+    return fluidAt(volume, 0);
+  }
+
+  /** The solver's own pellet near a place, if it has kept one. Nothing may write to it. */
+  Optional<PelletMemory> pelletNear(double volume, double position);
+
+  /** The squares of the shares of the radius at which it has pellets. */
+  default double[] rings() {
+    return new double[] {0};
+  }
+
+  /** Empty unless it was solved on elements. */
+  default Optional<Elements> elements() {
+    return Optional.empty();
+  }
+
+  /** What its pellets take up in all, W. */
+  double storedPower();
 
   /** Takes the heat into the fluid ahead of the bed, W. */
   BedResult describe(double exchangerDuty);

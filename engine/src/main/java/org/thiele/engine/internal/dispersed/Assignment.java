@@ -26,7 +26,7 @@ record Assignment(
             j ->
                 physics.traces.sharp[j]
                     || Double.isFinite(Math.min(finest[j], physics.decisiveFlow(j))));
-    LocalSources sources = new LocalSources(physics, settings.pelletTolerance());
+    LocalSources sources = settings.sourcesOf(physics);
     DiscreteBalances balances =
         new DiscreteBalances(new LocalBalances(problem.fluid(), sources, variables));
     SteadySolver solver = new SteadySolver(balances, new Accuracy(balances, finest), settings);

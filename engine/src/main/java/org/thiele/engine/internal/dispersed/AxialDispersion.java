@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.dispersed;
+import org.thiele.engine.internal.bed.SolvedBed;
 
 import org.thiele.engine.internal.bed.BedModel;
 import org.thiele.engine.internal.bed.Settings;
@@ -28,5 +29,13 @@ public final class AxialDispersion implements BedModel {
       }
     }
     return new SteadyStates(Assignment.of(problem, index, physics, inlet, settings)).find();
+  }
+
+
+  @Override
+  public Found resume(
+      int index, BedPhysics physics, Section inlet, SolvedBed before, boolean mayLeap) {
+    Assignment task = Assignment.of(problem, index, physics, inlet, settings);
+    return new Resumption(task, (DispersedBed) before).find(mayLeap);
   }
 }

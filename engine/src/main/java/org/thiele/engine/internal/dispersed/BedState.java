@@ -118,4 +118,14 @@ final class BedState {
     element.gather(values[e], point, y);
     return y;
   }
+
+
+  /** From the inlet to one point, m3. */
+  double volumeAt(int e, int point) {
+    double start = 0;
+    for (int before = 0; before < e; before++) {
+      start += widths[before];
+    }
+    return volume * (start + widths[e] * element.points[point]);
+  }
 }

@@ -14,6 +14,8 @@ final class Closure {
   /** W. */
   final double duty;
 
+  final double stored;
+
   final Balance balance;
 
   /** Takes the fluid at both ends, and the integral of each term. */
@@ -32,7 +34,8 @@ final class Closure {
     boolean isothermal = local.variables.heat == Variables.ABSENT;
     double residual = caloric.residualEnthalpy(outlet) - caloric.residualEnthalpy(inlet);
     double released = integrals[local.released];
-    duty = isothermal ? residual - released : integrals[local.wall];
+    stored = integrals[local.stored];
+    duty = isothermal ? residual - released + stored : integrals[local.wall];
     double gained;
     if (physics.enthalpiesComputed && (isothermal || !caloric.isGiven())) {
       // Enthalpy is a function of the state, and owes nothing to the integrals.
@@ -52,6 +55,6 @@ final class Closure {
             Math.max(Math.abs(released), Math.abs(duty)), LEAST_WARMING * physics.capacityFlow);
     balance =
         new Balance(
-            unexplained / total, moved > 0 ? Math.abs(gained + residual - duty) / moved : 0);
+            unexplained / total, moved > 0 ? Math.abs(gained + residual + stored - duty) / moved : 0);
   }
 }

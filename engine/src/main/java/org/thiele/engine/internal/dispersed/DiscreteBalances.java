@@ -69,6 +69,7 @@ final class DiscreteBalances {
       Arrays.fill(decisiveFlows[e], Double.POSITIVE_INFINITY);
       for (int k = 0; k < element.size; k++) {
         element.gather(state.values[e], k, y);
+        visit(state, e, k);
         local.evaluate(y, state.pellets[e][k], state.activity, terms[e][k], derivatives[e][k]);
         for (int j : local.physics.catalyst.network.relevant) {
           decisiveFlows[e][j] = Math.min(decisiveFlows[e][j], local.physics.decisiveFlow(j));
@@ -83,6 +84,13 @@ final class DiscreteBalances {
     residual = state.newField();
     for (int e = 0; e < state.elements(); e++) {
       writeResidual(state, e);
+    }
+  }
+
+  /** Takes the pellets of one point, which differ from the others' in a step through time. */
+  void visit(BedState state, int e, int k) {
+    if (local.sources.past != null) {
+      local.sources.moveTo(state.volumeAt(e, k), 0);
     }
   }
 

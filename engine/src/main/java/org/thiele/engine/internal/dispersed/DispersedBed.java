@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.dispersed;
+import org.thiele.engine.fluid.Elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,9 +30,12 @@ final class DispersedBed implements SolvedBed {
   private static final double BESIDE_JUMP = 1e-4;
 
   final Profiles profiles;
+  final Variables variables;
+
+  /** Each element's relative error; none in a bed of no size. */
+  double[] errors = new double[0];
 
   private final Assignment task;
-  private final Variables variables;
   private final double volume;
   private final HotSpot hotSpot;
   private final Closure closure;
@@ -58,6 +62,7 @@ final class DispersedBed implements SolvedBed {
     DiscreteBalances balances = task.solver().balances;
     DispersedBed bed =
         new DispersedBed(task, new Profiles(state, balances), balances.integrals(state), sizing);
+    bed.errors = task.solver().accuracy.errors(state, task.settings().tolerance());
     Inspection inspection =
         new Inspection(task.solver(), bed.profiles)
             .run(task.problem(), task.index(), bed.hottest());
@@ -85,7 +90,8 @@ final class DispersedBed implements SolvedBed {
     return hotSpot.volume() / volume;
   }
 
-  private Section inlet() {
+  @Override
+  public Section inlet() {
     return task.local().entering(profiles.inlet);
   }
 
@@ -107,6 +113,32 @@ final class DispersedBed implements SolvedBed {
   @Override
   public Section outlet() {
     return variables.sectionOf(profiles.outlet);
+  }
+
+  @Override
+  public Section fluidAt(double place, double position) {
+    return variables.sectionOf(profiles.at(place / volume));
+  }
+
+  @Override
+  public Optional<PelletMemory> pelletNear(double place, double position) {
+    return Optional.of(profiles.pelletNear(place / volume));
+  }
+
+  @Override
+  public Optional<Elements> elements() {
+    double[] met = Arrays.stream(errors).map(error -> error / SteadySolver.EDGE_MISS).toArray();
+    return Optional.of(new Elements(profiles.edges, met));
+  }
+
+  @Override
+  public double storedPower() {
+    return closure.stored;
+  }
+
+  /** The temperature of the wall or the coolant among these unknowns, K; 0 without a wall. */
+  double coolantOf(double[] y) {
+    return bed().heatExchange().hasWall() ? task.local().coolantTemperature(y) : 0;
   }
 
   private double lengthOf(double part) {
@@ -201,9 +233,7 @@ final class DispersedBed implements SolvedBed {
   public List<AxialPoint> profile(Sampling sampling, Upstream upstream) {
     Bed described = bed().withModel(sampling.model());
     LocalSources sources =
-        new LocalSources(
-            new BedPhysics(task.problem(), task.index(), described, variables.inlet),
-            task.settings().pelletTolerance());
+        task.settings().sourcesOf(new BedPhysics(task.problem(), task.index(), described, variables.inlet));
     PelletMemory pellet = sources.solver.newMemory();
     List<Double> places = places(sampling, upstream);
     List<AxialPoint> points = new ArrayList<>();
@@ -214,6 +244,7 @@ final class DispersedBed implements SolvedBed {
         }
         double[] y = profiles.at(place);
         Section fluid = variables.sectionOf(y);
+        sources.moveTo(place * volume, 0);
         points.add(
             new AxialPoint(
                 task.index(),

@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.dispersed;
+import org.thiele.engine.internal.bed.Basis;
 
 import java.util.Arrays;
 
@@ -8,12 +9,9 @@ import java.util.Arrays;
  */
 final class Element {
   /** Both have an even number of points, so that the sign of a determinant means the same. */
-  static final Element COARSE = new Element(4);
+  static final Element COARSE = new Element(Basis.gauss(4));
 
-  static final Element FINE = new Element(6);
-
-  /** Newton's method doubles the digits of a point each time. */
-  private static final int ROOT_STEPS = 8;
+  static final Element FINE = new Element(Basis.SIX_GAUSS);
 
   final int size;
   final double[] points;
@@ -32,81 +30,33 @@ final class Element {
 
   final double[][] backward;
 
-  private final double[] barycentric;
+  private final Basis polynomials;
 
-  private Element(int size) {
-    this.size = size;
-    points = new double[size];
-    weights = new double[size];
-    Arrays.setAll(points, this::findPoint);
-    barycentric = new double[size];
-    for (int k = 0; k < size; k++) {
-      barycentric[k] = 1;
-      for (int l = 0; l < size; l++) {
-        barycentric[k] /= l == k ? 1 : points[k] - points[l];
-      }
-    }
+  private Element(Basis polynomials) {
+    this.polynomials = polynomials;
+    size = polynomials.size;
+    points = polynomials.points;
+    weights = polynomials.weights;
     left = basisAt(0);
     right = basisAt(1);
     forward = new double[size][size];
     backward = new double[size][size];
     for (int k = 0; k < size; k++) {
       for (int l = 0; l < size; l++) {
-        forward[k][l] = slopeOfBasis(l, k) + left[k] * left[l] / weights[k];
-        backward[k][l] = slopeOfBasis(l, k) - right[k] * right[l] / weights[k];
+        forward[k][l] = polynomials.slope(l, k) + left[k] * left[l] / weights[k];
+        backward[k][l] = polynomials.slope(l, k) - right[k] * right[l] / weights[k];
       }
     }
-  }
-
-  /** A root of Legendre's polynomial; sets its weight too. */
-  private double findPoint(int k) {
-    double x = -Math.cos(Math.PI * (k + 0.75) / (size + 0.5));
-    for (int step = 0; step < ROOT_STEPS; step++) {
-      double before = 1;
-      double value = x;
-      for (int n = 2; n <= size; n++) {
-        double next = ((2 * n - 1) * x * value - (n - 1) * before) / n;
-        before = value;
-        value = next;
-      }
-      double slope = size * (x * value - before) / (x * x - 1);
-      weights[k] = 1 / ((1 - x * x) * slope * slope);
-      x -= value / slope;
-    }
-    return (x + 1) / 2;
-  }
-
-  private double slopeOfBasis(int l, int k) {
-    if (l != k) {
-      return barycentric[l] / barycentric[k] / (points[k] - points[l]);
-    }
-    double sum = 0;
-    for (int m = 0; m < size; m++) {
-      sum += m == k ? 0 : 1 / (points[k] - points[m]);
-    }
-    return sum;
   }
 
   /** The weights of the points in the value at x. */
   double[] basisAt(double x) {
-    double[] basis = barycentric.clone();
-    for (int k = 0; k < size; k++) {
-      for (int l = 0; l < size; l++) {
-        basis[k] *= l == k ? 1 : x - points[l];
-      }
-    }
-    return basis;
+    return polynomials.at(x);
   }
 
   /** The value of a variable, given one element's values by variable and then by point. */
   double value(double[] basis, double[] values, int variable) {
-    int first = variable * size;
-    double sum = 0;
-    // On differences, a constant is kept to the last digit.
-    for (int k = 1; k < size; k++) {
-      sum += basis[k] * (values[first + k] - values[first]);
-    }
-    return values[first] + sum;
+    return polynomials.value(basis, values, variable * size);
   }
 
   /** The values of all variables. */

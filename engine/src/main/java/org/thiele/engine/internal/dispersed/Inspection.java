@@ -50,7 +50,9 @@ final class Inspection {
     }
     ranges.report(warnings);
     noteCautions();
-    noteJumps();
+    if (local.sources.past == null) {
+      noteJumps();
+    }
     PhaseCheck check = new PhaseCheck(problem);
     if (check.hasData()) {
       List<Section> sections =
@@ -75,7 +77,7 @@ final class Inspection {
       for (int k = 0; k < state.element.size; k++) {
         for (int i = 0; i < network.reactions; i++) {
           if (!network.reversible[i]
-              && solver.balances.terms[e][k][local.firstRate + i] < -NEGATIVE * largest[i]
+              && solver.balances.terms[e][k][local.firstRate + i] < -NEGATIVE * largest[i] - local.sources.negativeSlack(i)
               && hasReactants(i, state.at(e, k))) {
             throw InletCheck.negativeRate(
                 local.physics.bed,

@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.dispersed;
+import org.thiele.engine.internal.physics.StoredHeat;
 
 import static org.thiele.engine.internal.dispersed.Variables.ABSENT;
 
@@ -17,10 +18,10 @@ import org.thiele.pellet.solver.PelletMemory;
  *
  * <pre>
  *   dF_j/dV = sum_i nu_ij R_i                   A l dN_j/dV = N_j - F_j
- *   dS/dV = sum_i (sum_j nu_ij h_j - dH_i) R_i + q      A^2 k dT/dV = sum_j h_j F_j - S
+ *   dS/dV = sum_i (sum_j nu_ij h_j - dH_i) R_i + q - s      A^2 k dT/dV = sum_j h_j F_j - S
  * </pre>
  *
- * Pressure and coolant are as in plug flow. Danckwerts's conditions are that F and S are the feed's
+ * The stored heat s, pressure and coolant are as in plug flow. Danckwerts's conditions are that F and S are the feed's
  * at the inlet, and that nothing disperses through the outlet. For one thread.
  */
 final class LocalBalances {
@@ -39,11 +40,12 @@ final class LocalBalances {
 
   /**
    * The terms at a place are the slopes of the unknowns, per m3; and at these indices the
-   * reactions' part of dS/dV and the wall's, W/m3, and the rates R.
+   * reactions' part of dS/dV, the wall's and what is stored, W/m3, and the rates R.
    */
   final int released;
 
   final int wall;
+  final int stored;
   final int firstRate;
   final int terms;
 
@@ -54,6 +56,11 @@ final class LocalBalances {
   private final double[] probedRates;
   private final double[] probed;
 
+  /** T at which the last pellet was solved, and the heat that it released per bed volume. */
+  private double solvedTemperature;
+
+  private double solvedRelease;
+
   LocalBalances(Fluid fluid, LocalSources sources, Variables variables) {
     this.sources = sources;
     this.variables = variables;
@@ -63,7 +70,8 @@ final class LocalBalances {
     carried = new CarriedHeat(fluid, physics, variables);
     released = variables.size;
     wall = released + 1;
-    firstRate = wall + 1;
+    stored = wall + 1;
+    firstRate = stored + 1;
     place = new PlaceRates(sources, variables);
     probedRates = place.rates.clone();
     terms = firstRate + probedRates.length;
@@ -119,6 +127,8 @@ final class LocalBalances {
   void evaluate(
       double[] y, PelletMemory pellet, double activity, double[] out, double[][] derivatives) {
     solvePellet(y, pellet);
+    solvedTemperature = variables.temperatureOf(y);
+    solvedRelease = sources.heatRelease(sources.rates);
     place.take(y, activity);
     write(y, place.rates, out);
     for (int v = 0; v < variables.firstFlow; v++) {
@@ -159,6 +169,13 @@ final class LocalBalances {
   private void write(double[] y, double[] atRates, double[] out) {
     double[] scale = variables.scale;
     double heat = sources.heatRelease(atRates);
+    StoredHeat store = sources.stored;
+    out[stored] =
+        store == null
+            ? 0
+            : store.power
+                + store.changeOfPower(
+                    variables.temperatureOf(y) - solvedTemperature, heat - solvedRelease);
     double mixing = section * physics.axialMixingLength;
     for (int k = 0; k < variables.tracked.length; k++) {
       out[k] = sources.formation(variables.tracked[k], atRates) / scale[k];
@@ -175,7 +192,7 @@ final class LocalBalances {
                 * (coolantTemperature(y) - variables.temperatureOf(y))
             : 0;
     if (variables.heat != ABSENT) {
-      out[variables.heat] = (heat + out[wall]) / scale[variables.heat];
+      out[variables.heat] = (heat + out[wall] - out[stored]) / scale[variables.heat];
       out[variables.temperature] =
           (carried.by(y) - scale[variables.heat] * y[variables.heat])
               / (section * section * physics.axialConductivity * scale[variables.temperature]);

@@ -79,7 +79,7 @@ final class Newton {
   /** Whether no more is to be tried in this stage; if so, {@link #fault} says why. */
   boolean isSpent() {
     if (settings.isCutShort()) {
-      fault = settings.isOverdue() ? "the run is past its time limit" : "the run was stopped";
+      fault = settings.whyCutShort();
       return true;
     }
     if (sources.solves - solvesBefore > STAGE_SOLVES

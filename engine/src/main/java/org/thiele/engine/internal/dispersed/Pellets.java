@@ -87,6 +87,7 @@ final class Pellets {
   private boolean review(BedState state, int e, PelletMemory pellet) {
     double[] y = state.at(e, state.element.size / 2);
     double[] errors = new double[sources.rates.length];
+    balances.visit(state, e, state.element.size / 2);
     for (int revisions = 0; ; revisions++) {
       local.solvePellet(y, pellet);
       Review review = sources.review(pellet, errors);
@@ -146,11 +147,11 @@ final class Pellets {
     List<Jump> jumps = new ArrayList<>();
     double[] largest = largestRates(state);
     int points = state.element.size;
-    double start = 0;
+    
     for (int n = 1; model.hasTransport() && n < state.elements() * points; n++) {
       int e = n / points;
       int k = n % points;
-      start += k == 0 ? state.widths[e - 1] : 0;
+      
       double[] before = balances.terms[(n - 1) / points][(n - 1) % points];
       int i = changedRate(before, balances.terms[e][k], local.firstRate, largest);
       double[] from = state.at((n - 1) / points, (n - 1) % points);
@@ -161,7 +162,7 @@ final class Pellets {
             || areApart(to, upstream, state.pellets[e][k], largest)) {
           jumps.add(
               new Jump(
-                  state.volume * (start + state.widths[e] * state.element.points[k]),
+                  state.volumeAt(e, k),
                   balances.terms[e][k][local.firstRate + i] / before[local.firstRate + i]));
         }
       }

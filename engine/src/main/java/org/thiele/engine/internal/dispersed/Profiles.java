@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.dispersed;
+import org.thiele.engine.internal.physics.Past;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -53,7 +54,10 @@ final class Profiles {
   Profiles(BedState state, DiscreteBalances balances) {
     this(state, balances.variables, balances.edges[0], balances.outlet());
     int last = state.elements() - 1;
-    for (int v = variables.firstFlow; v < variables.size; v++) {
+    Past past = balances.local.sources.past;
+    // A temperature that is stored has to be read as it was solved for.
+    boolean asSolved = past != null && past.storage() == Past.Storage.WITH_FLUID;
+    for (int v = variables.firstFlow; v < (asSolved ? variables.temperature : variables.size); v++) {
       layer[v] = outlet[v] - state.element.value(state.element.right, state.values[last], v);
       decay[v] = state.volume * Math.abs(balances.derivatives[last][state.element.size - 1][v][v]);
     }

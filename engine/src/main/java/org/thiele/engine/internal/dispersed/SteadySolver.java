@@ -68,7 +68,7 @@ final class SteadySolver {
 
   /** Gives a guess its pellets; false if they cannot be solved. */
   boolean seed(BedState guess) {
-    guess.softening = balances.local.place.levels(FIRST_SOFTENING);
+    soften(guess);
     try {
       pellets.seed(guess);
       return true;
@@ -76,6 +76,25 @@ final class SteadySolver {
       newton.note(e);
       return false;
     }
+  }
+
+  void soften(BedState guess) {
+    guess.softening = balances.local.place.levels(FIRST_SOFTENING);
+  }
+
+  /** As {@link #solve}, to the run's tolerance, but it leaves the mesh to its caller. */
+  @Nullable BedState solveOnItsMesh(BedState state) {
+    int reviews = 0;
+    for (int pass = 0; pass < MOST_MESHES; pass++) {
+      if (!newton.solve(state, null, null, tolerance, tolerance, MOST_STEPS)) {
+        return null;
+      }
+      if (!accuracy.sharpen(state, tolerance) && !(reviews++ < MOST_REVIEWS && revises(state))) {
+        return state;
+      }
+    }
+    newton.fault = "the end of a reactant does not settle";
+    return null;
   }
 
   /** The bed full of its feed, with pellets; null if they cannot be solved. */

@@ -101,7 +101,7 @@ final class SteadyStates {
   }
 
   private void march() {
-    Settings loose = new Settings(GUESS, task.settings().deadline(), task.settings().progress());
+    Settings loose = task.settings().withTolerance(GUESS);
     BedModel.Found found;
     try {
       found =

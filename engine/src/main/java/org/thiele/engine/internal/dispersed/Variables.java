@@ -212,4 +212,13 @@ final class Variables {
     }
     return y;
   }
+
+
+  /** Whether the same numbers mean the same fluid in both. */
+  boolean isLike(Variables other) {
+    return Arrays.equals(tracked, other.tracked)
+        && Arrays.equals(scale, other.scale)
+        && Arrays.equals(offset, other.offset)
+        && inlet.pressure() == other.inlet.pressure();
+  }
 }

@@ -1,4 +1,6 @@
 package org.thiele.engine.internal.march;
+import org.thiele.engine.internal.ode.Corrector;
+import org.thiele.engine.internal.physics.Past;
 
 import static java.util.Objects.requireNonNull;
 
@@ -146,7 +148,9 @@ public final class BedMarch implements Equations {
     tolerances = new Tolerances(equations, target.targets, settings.stepTolerance(), start, slope);
     RunOut runOut = new RunOut(equations, tolerances, target.targets, settings.stepTolerance());
     double end = equations.physics.bed.volume().orElse(HORIZON * tolerances.naturalVolume);
-    Multistep integrator = new Multistep(this);
+    Corrector corrector = new Corrector(this);
+    Multistep integrator = new Multistep(corrector);
+    Past past = equations.sources.past;
     double[] again = start;
     while (!ended && trajectory.end < end) {
       if (again != null) {
@@ -156,9 +160,12 @@ public final class BedMarch implements Equations {
           throw new ConvergenceException(faultText());
         }
       }
+      if (past != null) {
+        integrator.limit(past.longestStep(trajectory.end));
+      }
       Step step = integrator.advance(end);
       trajectory.add(step);
-      linearisation.add(step, integrator);
+      linearisation.add(step, corrector);
       boolean smooth = review(integrator, step);
       record(step);
       again = ended || !section.isUniform() ? null : runOut.after(step);
@@ -280,8 +287,18 @@ public final class BedMarch implements Equations {
   public boolean evaluate(double[] y, double[] slope, double @Nullable [][] jacobian) {
     boolean solved = inletSolved;
     inletSolved = false;
-    return (solved || section.solvePellets(y, jacobian != null))
-        && section.writeSlopes(y, slope, jacobian);
+    boolean written =
+        (solved || section.solvePellets(y, jacobian != null))
+            && section.writeSlopes(y, slope, jacobian);
+    if (layout.isInTime()) {
+      slope[layout.place] = 1;
+    }
+    return written;
+  }
+
+  @Override
+  public boolean isDriven() {
+    return layout.isInTime();
   }
 
   private void countTry() {
@@ -295,7 +312,7 @@ public final class BedMarch implements Equations {
     }
     if (settings.isCutShort()) {
       throw new ConvergenceException(
-          settings.isOverdue() ? "the run is past its time limit" : "the run was stopped");
+          settings.whyCutShort());
     }
     for (Streamline line : lines) {
       if (line.equations.sources.solver.work() > MAX_PELLET_WORK) {

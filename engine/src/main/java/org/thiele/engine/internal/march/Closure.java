@@ -69,6 +69,7 @@ final class Closure {
       mismatch = sensible - y[layout.reactionHeat] - y[layout.wallHeat];
     }
 
+    mismatch += layout.storedOf(y);
     double moved =
         Math.max(
             Math.max(Math.abs(y[layout.reactionHeat]), Math.abs(y[layout.wallHeat])),

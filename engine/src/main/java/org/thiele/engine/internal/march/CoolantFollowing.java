@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.march;
+import org.thiele.engine.problem.Problem;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -15,11 +16,14 @@ import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Work;
 
 /**
- * Finds a steady state of {@link CoolantShooting} again with a finer model of the section. It
+ * Finds a steady state of {@link CoolantShooting} again with a finer model of the section, or a moment later. It
  * starts from the coolant's known temperature, and so takes a few marches where a scan takes a
  * hundred.
  */
 public final class CoolantFollowing {
+  /** A coolant is followed by at most this share of its temperature. */
+  public static final double FARTHEST = 0.2;
+
   /** The step, K, that gives the slope of the miss clear of the marches' error. */
   private static final double PROBE = 0.05;
 
@@ -32,7 +36,9 @@ public final class CoolantFollowing {
   /** The budget of Brent's method, in marches. */
   private static final int MOST_TRIALS = 40;
 
-  private final MarchedBed known;
+  private final Problem problem;
+  private final int index;
+  private final Settings settings;
   private final Section inlet;
   private final Function<Section, CrossSection> sections;
   private final Settings tight;
@@ -43,29 +49,41 @@ public final class CoolantFollowing {
   private double leastMiss = Double.POSITIVE_INFINITY;
   private Work work = Work.NONE;
 
-  /** Takes what makes the finer section for an inlet, and the settings of each march. */
+  /** Takes what makes the section for an inlet, the run's settings and those of each march. */
   public CoolantFollowing(
-      MarchedBed known, Section inlet, Function<Section, CrossSection> sections, Settings tight) {
-    this.known = known;
+      Problem problem,
+      int index,
+      Section inlet,
+      Function<Section, CrossSection> sections,
+      Settings settings,
+      Settings tight) {
+    this.problem = problem;
+    this.index = index;
+    this.settings = settings;
     this.inlet = inlet;
     this.sections = sections;
     this.tight = tight;
-    HeatExchange exchange = known.bed().heatExchange();
+    HeatExchange exchange = problem.beds().get(index).heatExchange();
     feed = exchange.kind() == HeatExchange.Kind.FEED;
     supply = feed ? inlet.temperature() : exchange.temperature();
   }
 
-  /** The state, if it has its coolant beside the bed's inlet between two temperatures, K. */
-  public Optional<MarchedBed> between(double lowest, double highest) {
-    double scale = known.settings.tolerance() * supply;
+  /** The state whose coolant beside the bed's inlet is near this temperature, K, if there is one. */
+  public Optional<MarchedBed> near(double start) {
+    return between(start, (1 - FARTHEST) * start, (1 + FARTHEST) * start);
+  }
+
+  /** The same, if it lies between two other temperatures. */
+  public Optional<MarchedBed> between(double start, double lowest, double highest) {
+    double scale = settings.tolerance() * supply;
     double aim = CoolantShooting.AIMED_MISS * scale;
-    double start = known.coolantAt(0);
+    
     if (Math.abs(miss(start)) > aim) {
       search(start, lowest, highest, aim);
     }
     return nearest == null || leastMiss > CoolantShooting.ALLOWED_MISS * scale
         ? Optional.empty()
-        : Optional.of(new MarchedBed(known.problem, known.index, nearest, known.settings));
+        : Optional.of(new MarchedBed(problem, index, nearest, settings));
   }
 
   private void search(double start, double lowest, double highest, double aim) {
@@ -111,7 +129,7 @@ public final class CoolantFollowing {
 
   private double shoot(double guess) {
     BedMarch march =
-        new BedMarch(known.problem, sections.apply(feed ? inlet.at(guess) : inlet), guess, tight)
+        new BedMarch(problem, sections.apply(feed ? inlet.at(guess) : inlet), guess, tight)
             .run();
     double miss = march.trajectory.at(march.trajectory.end)[march.layout.coolant] - supply;
     BedMarch dropped = march;

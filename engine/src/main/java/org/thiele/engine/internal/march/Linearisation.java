@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.march;
+import org.thiele.engine.internal.ode.Corrector;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,12 +34,12 @@ final class Linearisation {
   }
 
   /** Takes in the integrator's last step. */
-  void add(Step step, Multistep integrator) {
+  void add(Step step, Corrector corrector) {
     steps++;
-    double own = (step.to - step.from) * integrator.radius();
+    double own = (step.to - step.from) * corrector.radius();
     length += own;
     if (step.stiff || ++open == MOST_STEPS || length + own > LONGEST || steps == 1) {
-      stretches.add(new Stretch(steps, integrator.jacobian(leading)));
+      stretches.add(new Stretch(steps, corrector.copyOfJacobian(leading)));
       open = 0;
       length = 0;
     }

@@ -1,4 +1,7 @@
 package org.thiele.engine.internal.march;
+import org.thiele.pellet.solver.PelletMemory;
+import java.util.Arrays;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -82,6 +85,11 @@ public final class MarchedBed implements SolvedBed {
   @Override
   public String reason() {
     return march.reason;
+  }
+
+  @Override
+  public Section inlet() {
+    return layout.inlet;
   }
 
   @Override
@@ -194,7 +202,7 @@ public final class MarchedBed implements SolvedBed {
     return List.of(Collections.min(all), Collections.max(all));
   }
 
-  /** The mixing-cup mean at a volume. */
+  @Override
   public Section meanAt(double volume) {
     return layout.sectionOf(march.trajectory.at(volume));
   }
@@ -204,8 +212,32 @@ public final class MarchedBed implements SolvedBed {
     return march.trajectory.at(volume)[layout.coolant];
   }
 
-  /** The fluid at a volume and a share of the radius. */
-  Section fluidAt(double volume, double position) {
+  Streamline lineNear(double position) {
+    Streamline nearest = march.lines[0];
+    for (Streamline line : march.lines) {
+      boolean nearer = Math.abs(line.position - position) < Math.abs(nearest.position - position);
+      nearest = nearer ? line : nearest;
+    }
+    return nearest;
+  }
+
+  @Override
+  public Optional<PelletMemory> pelletNear(double volume, double position) {
+    return Optional.ofNullable(lineNear(position).kept.floorEntry(volume)).map(Map.Entry::getValue);
+  }
+
+  @Override
+  public double[] rings() {
+    return Arrays.stream(march.lines).mapToDouble(line -> line.position * line.position).toArray();
+  }
+
+  @Override
+  public double storedPower() {
+    return layout.storedOf(last);
+  }
+
+  @Override
+  public Section fluidAt(double volume, double position) {
     return layout.sectionOf(march.section.at(march.trajectory.at(volume), position));
   }
 

@@ -167,6 +167,7 @@ final class PelletWatch {
       largest[i] = Math.max(largest[i], Math.abs(rates[i]));
       if (rates[i] < -NEGATIVE * largest[i]
           && !equations.physics.catalyst.network.reversible[i]
+          && -rates[i] * equations.sources.activeShare >= equations.sources.negativeSlack(i)
           && hasReactants(i, end, PRESENT)
           && sawReactants(i)) {
         throw InletCheck.negativeRate(

@@ -1,4 +1,9 @@
 package org.thiele.engine.internal.march;
+import java.util.Optional;
+import java.util.Comparator;
+import org.thiele.engine.result.Status;
+import java.util.Collections;
+import org.thiele.pellet.error.ConvergenceException;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -31,14 +36,55 @@ public final class PlugFlow implements BedModel {
 
   @Override
   public Found solve(int index, BedPhysics physics, Section inlet) {
-    return solve(
-        index,
-        physics,
-        inlet,
-        (entering, own) ->
-            new UniformSection(
-                new PlugFlowEquations(new LocalSources(physics, own.pelletTolerance()), entering),
-                index));
+    return solve(index, physics, inlet, uniform(index, physics));
+  }
+
+  private static BiFunction<Section, Settings, CrossSection> uniform(int index, BedPhysics physics) {
+    return (entering, own) ->
+        new UniformSection(new PlugFlowEquations(own.sourcesOf(physics), entering), index);
+  }
+
+  @Override
+  public Found resume(
+      int index, BedPhysics physics, Section inlet, SolvedBed before, boolean mayLeap) {
+    return resume(index, physics, inlet, before, mayLeap, uniform(index, physics));
+  }
+
+  /** The same with any model of the section. */
+  public Found resume(
+      int index,
+      BedPhysics physics,
+      Section inlet,
+      SolvedBed before,
+      boolean mayLeap,
+      BiFunction<Section, Settings, CrossSection> sections) {
+    if (!physics.bed.heatExchange().isCounterCurrent()) {
+      return solve(index, physics, inlet, sections);
+    }
+    double coolant = ((MarchedBed) before).coolantAt(0);
+    Settings tight = tight();
+    CoolantFollowing following =
+        new CoolantFollowing(
+            problem, index, inlet, entering -> sections.apply(entering, tight), settings, tight);
+    Optional<MarchedBed> near = following.near(coolant);
+    if (near.isPresent()) {
+      return new Found(List.of(near.get()), following.work(), List.of());
+    }
+    if (!mayLeap) {
+      throw new ConvergenceException("the coolant has no steady state near its last");
+    }
+    Found all = solve(index, physics, inlet, sections);
+    SolvedBed nearest =
+        Collections.min(
+            all.steadyStates(),
+            Comparator.comparing((SolvedBed state) -> state.status() != Status.OK)
+                .thenComparingDouble(
+                    state -> Math.abs(((MarchedBed) state).coolantAt(0) - coolant)));
+    return new Found(List.of(nearest), all.searchWork().plus(following.work()), all.warnings());
+  }
+
+  private Settings tight() {
+    return settings.withTolerance(Math.max(TIGHTEST, settings.tolerance() / SHOOTING_MARGIN));
   }
 
   /** The same with any model of the section, made anew for each march's inlet and settings. */
@@ -53,8 +99,7 @@ public final class PlugFlow implements BedModel {
       return new Found(List.of(solved(index, march)), Work.NONE, List.of());
     }
     boolean feed = exchange.kind() == HeatExchange.Kind.FEED;
-    Settings tight =
-        settings.withTolerance(Math.max(TIGHTEST, settings.tolerance() / SHOOTING_MARGIN));
+    Settings tight = tight();
     CoolantShooting shooting =
         new CoolantShooting(
             guess -> march(sections.apply(feed ? inlet.at(guess) : inlet, tight), guess, tight),

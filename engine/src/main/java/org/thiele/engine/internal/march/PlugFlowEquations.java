@@ -18,12 +18,12 @@ import org.thiele.pellet.solver.PelletMemory;
  *
  * <pre>
  *   dN_j/dV = sum_i nu_ij R_i
- *   C dT/dV = -sum_i dH_i R_i - (dH/dP) dP/dV + q,   q = 2 U (T_c - T)/R_t
+ *   C dT/dV = -sum_i dH_i R_i - (dH/dP) dP/dV + q - s,   q = 2 U (T_c - T)/R_t
  *   C_c dT_c/dV = -q if the coolant flows with the bed, and q if against it
  *   d(P^2)/dV = 2 P dP/dV, with dP/dV from the bed's law
  * </pre>
  *
- * The pellet travels with the fluid, so one memory serves the whole bed. A section with a profile
+ * Here s is the heat that the pellets store, which is 0 in a steady bed. The pellet travels with the fluid, so one memory serves the whole bed. A section with a profile
  * has these for each of its rings, and for its mean.
  */
 public final class PlugFlowEquations {
@@ -38,6 +38,9 @@ public final class PlugFlowEquations {
   /** Why the last evaluation that failed did so. */
   public @Nullable RuntimeException fault;
 
+  /** The share of the radius at which its pellets lie. */
+  double position;
+
   private final Network network;
   private final HeatExchange exchange;
   private final double[] flows;
@@ -49,7 +52,7 @@ public final class PlugFlowEquations {
   public PlugFlowEquations(LocalSources sources, Section inlet) {
     this.sources = sources;
     physics = sources.physics;
-    layout = new StateLayout(physics, inlet);
+    layout = new StateLayout(physics, inlet, sources.past != null);
     memory = sources.solver.newMemory();
     network = physics.catalyst.network;
     exchange = physics.bed.heatExchange();
@@ -64,7 +67,14 @@ public final class PlugFlowEquations {
 
   /** Moves the physics to a state without solving the pellet. */
   public void moveTo(double[] y) {
+    takePellets(y);
     physics.move(flowsAt(y), y[layout.temperature], layout.pressureOf(y));
+  }
+
+  private void takePellets(double[] y) {
+    if (layout.isInTime()) {
+      sources.moveTo(y[layout.place], position);
+    }
   }
 
   /** A reactant that has run out stays out. */
@@ -89,6 +99,7 @@ public final class PlugFlowEquations {
   /** Writes the slopes that reactions at these rates would cause, at the section last evaluated. */
   void slopesOf(double[] rates, double[] y, double[] slope) {
     setReactions(rates, slope);
+    addChangeOfStored(0, slope);
     addHeat(0, y[layout.coolant], slope);
   }
 
@@ -110,6 +121,7 @@ public final class PlugFlowEquations {
   public boolean solvePellet(double[] y, boolean derivatives) {
     try {
       requireSolids(y);
+      takePellets(y);
       sources.evaluate(
           flowsAt(y), y[layout.temperature], layout.pressureOf(y), memory, derivatives);
       return true;
@@ -136,6 +148,9 @@ public final class PlugFlowEquations {
   boolean writeSlopes(double[] y, double[] slope, double @Nullable [][] jacobian) {
     setReactions(sources.rates, slope);
     addPressure(1, slope);
+    if (sources.stored != null) {
+      slope[layout.stored] = sources.stored.power;
+    }
     addHeat(wallHeat(y[layout.coolant] - y[layout.temperature]), y[layout.coolant], slope);
     if (jacobian != null) {
       differentiate(y, jacobian);
@@ -181,11 +196,19 @@ public final class PlugFlowEquations {
       int k = driving[a];
       ratesBy(k, y, rates);
       setReactions(rates, column);
+      addChangeOfStored(k == layout.temperature ? 1 : 0, column);
       double warmer = k == layout.coolant ? 1 : k == layout.temperature ? -1 : 0;
       addHeat(wallHeat(warmer), y[layout.coolant], column);
       for (int i = 0; i < y.length; i++) {
         jacobian[i][a] = column[i];
       }
+    }
+  }
+
+  /** Adds to a change of the reactions' slopes, in a fluid so much warmer, what is stored of it. */
+  private void addChangeOfStored(double warmer, double[] slope) {
+    if (sources.stored != null) {
+      slope[layout.stored] = sources.stored.changeOfPower(warmer, slope[layout.reactionHeat]);
     }
   }
 
@@ -231,13 +254,14 @@ public final class PlugFlowEquations {
 
   /** Adds the energy balances, with this heat through the wall. */
   public void addHeat(double wall, double coolantTemperature, double[] slope) {
+    double given = slope[layout.reactionHeat] - layout.storedOf(slope);
     if (exchange.kind() == HeatExchange.Kind.ISOTHERMAL) {
-      slope[layout.wallHeat] = -slope[layout.reactionHeat];
+      slope[layout.wallHeat] = -given;
     } else {
       slope[layout.wallHeat] = wall;
       slope[layout.temperature] =
           physics.capacityFlow > 0
-              ? (slope[layout.reactionHeat] + wall) / physics.capacityFlow
+              ? (given + wall) / physics.capacityFlow
               : Double.NaN;
     }
     slope[layout.coolant] =

@@ -51,9 +51,7 @@ final class Replay {
     layout = solved.march.layout;
     Bed bed = solved.bed().withModel(sampling.model());
     sources =
-        new LocalSources(
-            new BedPhysics(problem, solved.index, bed, layout.inlet),
-            solved.settings.pelletTolerance());
+        solved.settings.sourcesOf(new BedPhysics(problem, solved.index, bed, layout.inlet));
     sources.physics.around.switchWidth = solved.march.lines[0].equations.physics.around.switchWidth;
     memory = sources.solver.newMemory();
   }
@@ -73,7 +71,7 @@ final class Replay {
   private void walk() {
     List<Double> places = places(sampling.points());
     boolean own = sampling.model().equals(solved.bed().solverFactory());
-    Streamline line = lineNear(MEAN_POSITION);
+    Streamline line = solved.lineNear(MEAN_POSITION);
     double last = -1;
     for (int k = 0; k < places.size(); k++) {
       double at = places.get(k);
@@ -99,21 +97,10 @@ final class Replay {
     }
   }
 
-  private Streamline lineNear(double position) {
-    Streamline nearest = solved.march.lines[0];
-    for (Streamline line : solved.march.lines) {
-      boolean nearer = Math.abs(line.position - position) < Math.abs(nearest.position - position);
-      nearest = nearer ? line : nearest;
-    }
-    return nearest;
-  }
-
   /** The pellet at a volume and a share of the radius, on the branch of the nearest line. */
   PelletState pelletAt(double volume, double position) {
-    Map.Entry<Double, PelletMemory> kept = lineNear(position).kept.floorEntry(volume);
-    if (kept != null) {
-      memory.restore(kept.getValue());
-    }
+    solved.pelletNear(volume, position).ifPresent(memory::restore);
+    sources.moveTo(volume, position);
     return sources.describe(solved.fluidAt(volume, position), memory, true);
   }
 
@@ -141,6 +128,7 @@ final class Replay {
   private AxialPoint pointAt(double volume, boolean detailed) {
     double[] y = trajectory.at(volume);
     Section section = layout.sectionOf(y);
+    sources.moveTo(volume, MEAN_POSITION);
     return new AxialPoint(
         solved.index,
         upstream.volume() + volume,

@@ -8,7 +8,7 @@ import org.thiele.engine.internal.physics.Solids;
 /**
  * Where the march keeps what: the reacting flows, T, pressure and the coolant's T, and then sums
  * that only the closure needs: the heat through the wall, the heat of reaction, and each reaction's
- * extent. The pressure's component is (P/P_in)^2, which stays smooth as a gas runs out of pressure;
+ * extent. In a step through time the volume itself and the stored heat follow. The pressure's component is (P/P_in)^2, which stays smooth as a gas runs out of pressure;
  * a liquid's is P/P_in.
  */
 public final class StateLayout {
@@ -31,10 +31,15 @@ public final class StateLayout {
   final int firstExtent;
   public final int size;
 
+  /** Both are past the end of a steady bed's state. */
+  final int place;
+
+  final int stored;
+
   private final boolean liquid;
   private final Solids solids;
 
-  StateLayout(BedPhysics physics, Section inlet) {
+  StateLayout(BedPhysics physics, Section inlet, boolean inTime) {
     this.inlet = inlet;
     solids = physics.solids;
     liquid = physics.isLiquid();
@@ -45,7 +50,9 @@ public final class StateLayout {
     wallHeat = temperature + 3;
     reactionHeat = temperature + 4;
     firstExtent = temperature + 5;
-    size = firstExtent + physics.catalyst.network.reactions;
+    place = firstExtent + physics.catalyst.network.reactions;
+    stored = place + 1;
+    size = inTime ? stored + 1 : place;
   }
 
   double[] initialState(double coolantTemperature) {
@@ -112,5 +119,15 @@ public final class StateLayout {
   private Section sectionOf(double[] flows, double[] y) {
     return new Section(
         flows, inlet.fed(), y[temperature], pressureOf(y), solids.massFlow(inlet, flows));
+  }
+
+
+  boolean isInTime() {
+    return place < size;
+  }
+
+  /** The stored heat's part of a state or of its slopes. */
+  double storedOf(double[] y) {
+    return isInTime() ? y[stored] : 0;
   }
 }

@@ -35,6 +35,7 @@ public final class Streamline {
   public Streamline(PlugFlowEquations equations, int bedIndex, double position, double share) {
     this.equations = equations;
     this.position = position;
+    equations.position = position;
     this.share = share;
     accepted = equations.sources.solver.newMemory();
     pellets = new PelletWatch(equations, bedIndex);

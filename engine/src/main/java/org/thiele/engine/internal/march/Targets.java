@@ -31,7 +31,7 @@ public final class Targets {
   private @Nullable EquilibriumFinder equilibrium;
 
   public Targets(Problem problem, BedPhysics physics, Section inlet) {
-    this(problem, physics, new StateLayout(physics, inlet));
+    this(problem, physics, new StateLayout(physics, inlet, false));
   }
 
   Targets(Problem problem, PlugFlowEquations equations) {

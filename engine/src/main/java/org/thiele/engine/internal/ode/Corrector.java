@@ -7,7 +7,7 @@ import org.thiele.pellet.shared.matrix.DenseMatrix;
  * Solves a step's equation y = P + gamma (f(y) - P') by Newton's method with an old Jacobian. While
  * that is known to contract well, one evaluation of f is enough.
  */
-final class Corrector {
+public final class Corrector implements StepSolver {
 
   /** After this many, a shorter step is cheaper. */
   private static final int MAX_ITERATIONS = 5;
@@ -33,7 +33,7 @@ final class Corrector {
 
   private static final double AGEING = 1.6;
 
-  /** It worsens more slowly while the Jacobian is kept {@link #align aligned}. */
+  /** It worsens more slowly while the Jacobian is kept {@link #accept aligned}. */
   private static final double ALIGNED_AGEING = 1.25;
 
   /** Past this many times a step's fastest time, the Jacobian is renewed at every step. */
@@ -54,13 +54,10 @@ final class Corrector {
   private static final double GOLDEN = 0.618034;
 
   /** The state that was found, the slopes that go with it, and one over each tolerance. */
-  final double[] y;
-
-  final double[] slope;
-  final double[] weights;
-
-  /** The Jacobian's spectral radius, roughly. */
-  double radius;
+  private final double[] y;
+  private final double[] slope;
+  private final double[] weights;
+  private double radius;
 
   private final Equations equations;
   private final int[] driving;
@@ -78,7 +75,7 @@ final class Corrector {
   private boolean factored;
   private boolean aligned;
 
-  Corrector(Equations equations) {
+    public Corrector(Equations equations) {
     this.equations = equations;
     driving = equations.driving();
     y = new double[equations.size()];
@@ -92,23 +89,53 @@ final class Corrector {
     product = new double[driving.length];
   }
 
-  /** Evaluates the slopes and the Jacobian at the start of a march; returns whether it can. */
-  boolean start(double[] state) {
+  @Override
+  public double[] state() {
+    return y;
+  }
+
+  @Override
+  public double[] slope() {
+    return slope;
+  }
+
+  @Override
+  public double[] weights() {
+    return weights;
+  }
+
+  @Override
+  public double radius() {
+    return radius;
+  }
+
+  @Override
+  public boolean permits(double[] start, double[] end) {
+    return equations.permits(start, end);
+  }
+
+  @Override
+  public void reject() {
+    equations.reject();
+  }
+
+  @Override
+  public boolean start(double from, double[] state) {
     System.arraycopy(state, 0, y, 0, y.length);
     contraction = 1;
     return evaluate(state, true);
   }
 
-  /** Turns the slopes at the start into the mean ones of a linear implicit step of this length. */
-  void damp(double h) {
-    factor(h);
+  @Override
+  public void damp(double h) {
+    keepsGrowth(h);
     System.arraycopy(slope, 0, change, 0, y.length);
     divide(h);
     System.arraycopy(change, 0, slope, 0, y.length);
   }
 
-  /** Writes y'' = J f at the start, and returns its size in tolerances. */
-  double bend(double[] second) {
+  @Override
+  public double bend(double[] second) {
     for (int a = 0; a < driving.length; a++) {
       scaled[a] = slope[driving[a]];
     }
@@ -135,27 +162,27 @@ final class Corrector {
     return true;
   }
 
-  /** Returns whether it converged. Takes the state at the start of the step. */
-  boolean solve(History history, double[] previous) {
-    System.arraycopy(history.predicted, 0, y, 0, y.length);
+  @Override
+  public boolean solve(double to, Prediction prediction, double[] previous) {
+    System.arraycopy(prediction.state(), 0, y, 0, y.length);
     Arrays.fill(total, 0);
     // A Jacobian that is far stiffer than the equations have become would let any state pass.
-    boolean renew = ++age > OLDEST || equations.fleetingRadius(radius) * history.gamma > VERY_STIFF;
+    boolean renew = ++age > OLDEST || equations.fleetingRadius(radius) * prediction.gamma() > VERY_STIFF;
     contraction = Math.min(1, (aligned ? ALIGNED_AGEING : AGEING) * contraction);
     double last = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       if (!evaluate(previous, renew)) {
         break;
       }
-      if ((iteration == 0 || renew) && !prepare(history.gamma)) {
+      if ((iteration == 0 || renew) && !prepare(prediction.gamma())) {
         break;
       }
-      double size = correct(history);
+      double size = correct(prediction);
       contraction = iteration == 0 ? contraction : Math.max(BEST, size / last);
       if (size * Math.min(1, contraction) <= LEFT || (iteration > 0 && size <= NOISE)) {
         age = iteration > 0 && contraction > SLOW ? OLDEST : age;
         for (int i = 0; i < y.length; i++) {
-          slope[i] = history.predictedSlope[i] + total[i] / history.gamma;
+          slope[i] = prediction.slope()[i] + total[i] / prediction.gamma();
         }
         return true;
       }
@@ -172,14 +199,15 @@ final class Corrector {
 
   private boolean prepare(double gamma) {
     factored = false;
-    return gamma * radius < MILD || factor(gamma);
+    return gamma * radius < MILD || keepsGrowth(gamma);
   }
 
   /**
    * Factors I - gamma J, with its rows in units of the tolerance for the choice of pivots. Returns
    * false if the step is so long that it would turn a mode that grows into one that decays.
    */
-  boolean factor(double gamma) {
+  @Override
+  public boolean keepsGrowth(double gamma) {
     for (int a = 0; a < driving.length; a++) {
       double[] row = jacobian[driving[a]];
       product[a] = weights[driving[a]];
@@ -193,7 +221,7 @@ final class Corrector {
   }
 
   /** The Jacobian among the first driving components, row by row. */
-  double[] copyOfJacobian(int count) {
+  public double[] copyOfJacobian(int count) {
     double[] flat = new double[count * count];
     for (int a = 0; a < count; a++) {
       System.arraycopy(jacobian[driving[a]], 0, flat, a * count, count);
@@ -205,7 +233,8 @@ final class Corrector {
    * Broyden's update: changes the Jacobian as little as it can so that it takes a step's move to
    * the change of its slopes. That keeps it right along the way, with no evaluation.
    */
-  void align(Step step) {
+  @Override
+  public void accept(Step step) {
     double length = 0;
     for (int a = 0; a < driving.length; a++) {
       int i = driving[a];
@@ -213,7 +242,7 @@ final class Corrector {
       product[a] = weights[i] * weights[i] * scaled[a];
       length += product[a] * scaled[a];
     }
-    aligned = !step.stiff && length > CLEAR_MOVE * CLEAR_MOVE;
+    aligned = !step.stiff && !equations.isDriven() && length > CLEAR_MOVE * CLEAR_MOVE;
     if (age == 0 || !aligned) {
       return;
     }
@@ -228,15 +257,15 @@ final class Corrector {
   }
 
   /** Takes a Newton step, and returns its size in tolerances. */
-  private double correct(History history) {
+  private double correct(Prediction prediction) {
     for (int i = 0; i < y.length; i++) {
-      change[i] = history.gamma * (slope[i] - history.predictedSlope[i]) - total[i];
+      change[i] = prediction.gamma() * (slope[i] - prediction.slope()[i]) - total[i];
     }
-    divide(history.gamma);
+    divide(prediction.gamma());
     double sum = 0;
     for (int i = 0; i < y.length; i++) {
       total[i] += change[i];
-      y[i] = history.predicted[i] + total[i];
+      y[i] = prediction.state()[i] + total[i];
       sum += (weights[i] * change[i]) * (weights[i] * change[i]);
     }
     return Math.sqrt(sum);

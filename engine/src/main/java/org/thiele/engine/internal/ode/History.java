@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.ode;
+import java.util.function.UnaryOperator;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  * and slopes are both kept where the equations may be stiff, so that the formula can change at any
  * step.
  */
-final class History {
+final class History implements StepSolver.Prediction {
   /** A march starts with a second point this share of its first step back along the tangent. */
   private static final double TANGENT = 1e-3;
 
@@ -24,9 +25,9 @@ final class History {
   private static final double[] MOMENTS =
       IntStream.rangeClosed(1, Formula.DEEPEST_ADAMS + 1).mapToDouble(p -> 1.0 / p).toArray();
 
-  final double[] predicted;
-  final double[] predictedSlope;
-  double gamma;
+  private final double[] predicted;
+  private final double[] predictedSlope;
+  private double gamma;
 
   private final int size;
   private double[] lastSlope = new double[0];
@@ -88,6 +89,14 @@ final class History {
       }
     }
 
+    void mapInto(Table other, UnaryOperator<double[]> map) {
+      other.count = count;
+      for (int k = 0; k < count; k++) {
+        double[] mapped = map.apply(Arrays.copyOfRange(last, k * size, (k + 1) * size));
+        System.arraycopy(mapped, 0, other.last, k * mapped.length, mapped.length);
+      }
+    }
+
     void accept(int wanted) {
       double[] old = last;
       last = trial;
@@ -102,6 +111,32 @@ final class History {
     predictedSlope = new double[size];
     slopes = new Table(Formula.DEEPEST_ADAMS);
     states = new Table(Formula.DEEPEST_BACKWARD + 1);
+  }
+
+  @Override
+  public double[] state() {
+    return predicted;
+  }
+
+  @Override
+  public double[] slope() {
+    return predictedSlope;
+  }
+
+  @Override
+  public double gamma() {
+    return gamma;
+  }
+
+  /** The same history after a linear map of the state, which may change its size. */
+  History mapped(UnaryOperator<double[]> map) {
+    double[] slope = map.apply(lastSlope);
+    History other = new History(slope.length);
+    other.lastSlope = slope;
+    System.arraycopy(lastPsi, 0, other.lastPsi, 0, lastPsi.length);
+    slopes.mapInto(other.slopes, map);
+    states.mapInto(other.states, map);
+    return other;
   }
 
   void start(double[] y, double[] slope, double firstStep) {

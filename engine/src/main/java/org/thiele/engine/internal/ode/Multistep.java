@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.ode;
+import java.util.function.UnaryOperator;
 
 /**
  * Marches forward with the implicit multistep {@link Formula} that allows the longest step: Adams's
@@ -68,18 +69,16 @@ public final class Multistep {
 
   private static final double BULGE = 0.344;
 
-  private final Equations equations;
-  private final History history;
-  private final Corrector corrector;
+  private final StepSolver solver;
+  private History history;
   private Formula formula = Formula.of(false, 1);
   private double place;
   private double[] state = new double[0];
   private double h;
 
-  public Multistep(Equations equations) {
-    this.equations = equations;
-    history = new History(equations.size());
-    corrector = new Corrector(equations);
+  public Multistep(StepSolver solver) {
+    this.solver = solver;
+    history = new History(solver.state().length);
   }
 
   /**
@@ -87,21 +86,21 @@ public final class Multistep {
    * cannot be evaluated there.
    */
   public boolean start(double from, double[] y, double firstStep) {
-    if (!corrector.start(y)) {
+    if (!solver.start(from, y)) {
       return false;
     }
     place = from;
     state = y;
     h = firstStep;
-    while (!corrector.factor(h / SAFE_GROWTH)) {
+    while (!solver.keepsGrowth(h / SAFE_GROWTH)) {
       h *= STEEPEST_CUT;
     }
-    formula = Formula.of(h > Formula.of(false, 1).longestStep(corrector.radius), 1);
+    formula = Formula.of(h > Formula.of(false, 1).longestStep(solver.radius()), 1);
     if (formula.stiff()) {
       // The tangent itself would throw a fast component far past where it settles.
-      corrector.damp(h);
+      solver.damp(h);
     }
-    history.start(y, corrector.slope, h);
+    history.start(y, solver.slope(), h);
     if (!formula.stiff()) {
       startOnCurve();
     }
@@ -111,11 +110,11 @@ public final class Multistep {
   /** The Jacobian gives y'' too, which spares the first few steps of a slow start. */
   private void startOnCurve() {
     double[] bend = new double[state.length];
-    double size = corrector.bend(bend);
+    double size = solver.bend(bend);
     double longer =
         Math.min(
             Math.min(CURVED_GROWTH * h, Math.sqrt(CURVED_ERROR / size)),
-            CURVED_GROWTH * SAFE_GROWTH / corrector.radius);
+            CURVED_GROWTH * SAFE_GROWTH / solver.radius());
     if (longer > h) {
       h = longer;
       formula = Formula.of(false, 2);
@@ -130,14 +129,15 @@ public final class Multistep {
     history.shift(change);
   }
 
-  /** The Jacobian among the first driving components, row by row, as it is in the last step. */
-  public double[] jacobian(int count) {
-    return corrector.copyOfJacobian(count);
+  /** Goes on with a linear map of the state, as onto another mesh, and keeps its order and step. */
+  public void map(UnaryOperator<double[]> map) {
+    history = history.mapped(map);
+    state = map.apply(state);
   }
 
-  /** Its spectral radius, roughly. */
-  public double radius() {
-    return corrector.radius;
+  /** Keeps the next step to at most this length. */
+  public void limit(double longest) {
+    h = Math.min(h, longest);
   }
 
   /** Takes one step toward the end, which it does not pass. */
@@ -150,21 +150,21 @@ public final class Multistep {
       h = h > UNRESOLVED * place ? next - place : h;
       history.predict(formula, h);
       double error = Double.NaN;
-      if (h > 0 && corrector.solve(history, state)) {
-        history.extend(corrector.y, corrector.slope);
+      if (h > 0 && solver.solve(next, history, state)) {
+        history.extend(solver.state(), solver.slope());
         error = errorOf(formula);
       }
-      if (error <= 1 && equations.permits(state, corrector.y)) {
+      if (error <= 1 && solver.permits(state, solver.state())) {
         Formula taken = formula;
         choose(error, rejections == 0, rejections == 0 ? Double.POSITIVE_INFINITY : 1);
-        boolean mayStiffen = formula.stiff() || h * corrector.radius > NEARLY_STIFF;
+        boolean mayStiffen = formula.stiff() || h * solver.radius() > NEARLY_STIFF;
         Step step = history.accept(taken, place, next, state, mayStiffen);
-        corrector.align(step);
+        solver.accept(step);
         place = next;
         state = step.end;
         return step;
       }
-      equations.reject();
+      solver.reject();
       if (error > 1 && rejections < KINK_REJECTIONS) {
         choose(error, false, RETRY);
       } else {
@@ -178,7 +178,7 @@ public final class Multistep {
   }
 
   private double errorOf(Formula candidate) {
-    return history.error(candidate, corrector.weights) * (candidate.stiff() ? BACKWARD_MARGIN : 1);
+    return history.error(candidate, solver.weights()) * (candidate.stiff() ? BACKWARD_MARGIN : 1);
   }
 
   /** Sets the formula and the length of the next step from the errors of the trial step. */
@@ -217,7 +217,7 @@ public final class Multistep {
 
   private double growthOf(Formula candidate, double error) {
     return Math.min(
-        roughRoot(AIM / error, candidate.depth() + 1), candidate.longestStep(corrector.radius) / h);
+        roughRoot(AIM / error, candidate.depth() + 1), candidate.longestStep(solver.radius()) / h);
   }
 
   /**

@@ -108,4 +108,12 @@ public final class Step {
     monomials = found;
     return found;
   }
+
+
+  /** All slopes at a place. */
+  public double[] slopesAt(double place) {
+    double[] slopes = new double[end.length];
+    Arrays.setAll(slopes, i -> slopeAt(place, i));
+    return slopes;
+  }
 }

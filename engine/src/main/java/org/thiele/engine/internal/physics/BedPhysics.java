@@ -32,6 +32,9 @@ import org.thiele.pellet.solver.PelletSetup;
  * that it holds is of the section that it was last {@link #move moved} to.
  */
 public final class BedPhysics {
+  /** The bed's place in the series, from 0. */
+  public final int index;
+
   public final Bed bed;
   public final Catalyst catalyst;
   public final Caloric caloric;
@@ -104,6 +107,7 @@ public final class BedPhysics {
 
   public BedPhysics(Problem problem, int index, Bed bed, Section inlet) {
     this.problem = problem;
+    this.index = index;
     this.bed = bed;
     if (index == 0) {
       NameCheck.run(problem);

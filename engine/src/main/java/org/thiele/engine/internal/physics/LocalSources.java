@@ -1,4 +1,9 @@
 package org.thiele.engine.internal.physics;
+import java.util.ArrayList;
+import java.util.function.Supplier;
+import java.util.function.Consumer;
+import org.thiele.pellet.particle.ReactionState;
+import java.util.List;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -22,12 +27,24 @@ import org.thiele.pellet.solver.Review;
  *   R_i = s r_i + e g_i
  * </pre>
  *
- * per bed volume. A bed model keeps one pellet memory for each place, and asks here at each. All
+  * per bed volume. In a step through time the pellets also have a {@link Past}, and differ from place to place. A bed model keeps one pellet memory for each place, and asks here at each. All
  * that this holds is of the last {@link #evaluate}. For one thread.
  */
 public final class LocalSources {
+  /**
+   * An aged rate that should be zero is off by its variable's error, and a fast one may undo so
+   * many tolerances of the feed; but never more than this share.
+   */
+  private static final double AGED_TOLERANCES = 1000;
+
+  private static final double MOST_UNDONE = 0.05;
+
   public final BedPhysics physics;
   public final PelletSolver solver;
+
+  /** The share of the bed that is active pellets. */
+  public final double activeShare;
+
 
   /** r and R, mol/(m3 s). */
   public final double[] meanRates;
@@ -37,14 +54,28 @@ public final class LocalSources {
   /** The calls of the pellet model so far. */
   public long solves;
 
+  /** Null in a steady bed. */
+  public final @Nullable Past past;
+
+  /** Null unless the pellets store heat. */
+  public final @Nullable StoredHeat stored;
+
   private final Network network;
-  private final double activeShare;
+  
   private final @Nullable LocalRates voidRates;
   private final double[] byBulk;
 
   /** Takes the relative tolerance of the pellets' mean rates. */
   public LocalSources(BedPhysics physics, double tolerance) {
+    this(physics, tolerance, null);
+  }
+
+  /** The same at the end of a step through time, if there is a past. */
+  public LocalSources(BedPhysics physics, double tolerance, @Nullable Past past) {
     this.physics = physics;
+    this.past = past;
+    stored =
+        past == null || past.storage() == Past.Storage.NONE ? null : new StoredHeat(physics, past);
     Bed bed = physics.bed;
     network = physics.catalyst.network;
 
@@ -61,6 +92,19 @@ public final class LocalSources {
       any |= inVoids[i] > 0;
     }
     voidRates = any ? new LocalRates(network, inVoids) : null;
+  }
+
+    /**
+   * Takes the pellets at a volume from the inlet, m3, and a share of the radius. Call it before the
+   * physics is moved. In a steady bed it does nothing.
+   */
+  public void moveTo(double volume, double position) {
+    if (past != null) {
+      past.ageingAt(volume, position, physics.around.ageing);
+      if (stored != null) {
+        stored.moveTo(volume);
+      }
+    }
   }
 
   /**
@@ -85,13 +129,11 @@ public final class LocalSources {
   /** Finds the rates in the fluid of the last evaluation. */
   public void solve(PelletMemory memory, boolean derivatives) {
     Surroundings around = physics.around;
-    solves++;
-    // A model that adds to them must not find the last ones.
-    Arrays.fill(meanRates, 0);
-    if (derivatives) {
-      solver.solve(around, memory, meanRates, byBulk);
+    if (stored != null) {
+      solveWith(unused -> solvePellet(memory, derivatives));
     } else {
-      solver.solve(around, memory, meanRates);
+      prepareSolve();
+      solvePellet(memory, derivatives);
     }
     if (voidRates != null) {
       voidRates.settle(around);
@@ -112,14 +154,81 @@ public final class LocalSources {
     }
   }
 
+    private void prepareSolve() {
+    solves++;
+    // A model that adds to them must not find the last ones.
+    Arrays.fill(meanRates, 0);
+  }
+
+  private void solvePellet(PelletMemory memory, boolean derivatives) {
+    if (derivatives) {
+      solver.solve(physics.around, memory, meanRates, byBulk);
+    } else {
+      solver.solve(physics.around, memory, meanRates);
+    }
+  }
+
+  /** Has a pellet write the mean rates, and finds the heat that is stored with them. */
+  void solveWith(Consumer<double[]> pellet) {
+    prepareSolve();
+    tied(
+        () -> {
+          pellet.accept(meanRates);
+          return meanRates;
+        });
+    if (stored != null) {
+      stored.take(heatRelease(meanRates));
+    }
+  }
+
+  /** Asks a pellet model, in the surroundings that the stored heat gives it. */
+  private <T> T tied(Supplier<T> question) {
+    if (stored == null) {
+      return question.get();
+    }
+    stored.tie();
+    try {
+      return question.get();
+    } finally {
+      stored.release();
+    }
+  }
+
+  /** That of the pellet which was solved last, behind a film for heat, K. */
+  double surfaceTemperature() {
+    Surroundings around = physics.around;
+    return stored != null
+        ? stored.surfaceTemperature()
+        : around.state[around.heat]
+            + heatRelease(meanRates)
+                * physics.bed.pellet().shape().volumePerSurface()
+                / around.transfer[around.heat];
+  }
+
+  /** How far under zero the errors of the ageing variables may take R; 0 in a steady bed. */
+  public double negativeSlack(int reaction) {
+    if (past == null) {
+      return 0;
+    }
+    double scarcest = Double.POSITIVE_INFINITY;
+    for (int j : network.reacting) {
+      double used = -network.coefficients[reaction][j];
+      scarcest = used > 0 ? Math.min(scarcest, physics.flowScale[j] / used) : scarcest;
+    }
+    return Math.min(MOST_UNDONE, AGED_TOLERANCES * past.tolerance())
+        * scarcest
+        / physics.bed.volume().orElseThrow();
+  }
+
   /**
    * Writes the derivatives of R along a change of the concentrations and T, at fixed properties.
    * The last evaluation must have asked for derivatives.
    */
   public void changeOfRates(double[] change, double[] out) {
+    double warmer = change[network.species] * (stored == null ? 1 : stored.fluidWeight());
     for (int i = 0; i < out.length; i++) {
       int row = i * change.length;
-      double sum = byBulk[row + network.species] * change[network.species];
+      double sum = byBulk[row + network.species] * warmer;
       for (int j : network.relevant) {
         sum += byBulk[row + j] * change[j];
       }
@@ -129,7 +238,10 @@ public final class LocalSources {
 
   /** Has the pellet model judge the last evaluation, and writes its errors of R. */
   public Review review(PelletMemory memory, double[] errors) {
-    Review review = solver.review(physics.around, memory, errors);
+    Review review =
+        stored == null
+            ? solver.review(physics.around, memory, errors)
+            : tied(() -> solver.review(physics.around, memory, errors));
     for (int i = 0; review != Review.NONE && i < errors.length; i++) {
       errors[i] *= activeShare;
     }
@@ -158,11 +270,33 @@ public final class LocalSources {
   public PelletState describe(Section section, PelletMemory memory, boolean withProfile) {
     physics.move(section.flows(), section.temperature(), section.pressure());
     physics.narrowScales();
-    Optional<PelletState> own = solver.describe(physics.around, memory, withProfile);
+    Optional<PelletState> own = tied(() -> solver.describe(physics.around, memory, withProfile));
     if (own.isPresent()) {
-      return own.get();
+      return stored == null ? own.get() : againstTheFluid(own.get());
     }
     evaluate(section.flows(), section.temperature(), section.pressure(), memory, false);
     return physics.pellet().stateAt(meanRates);
+  }
+
+
+  /** A pellet that stores heat was solved in another fluid than the one that eta refers to. */
+  private PelletState againstTheFluid(PelletState pellet) {
+    Arrays.setAll(meanRates, i -> pellet.reactions().get(i).rate());
+    List<ReactionState> inFluid = physics.pellet().stateAt(meanRates).reactions();
+    List<ReactionState> reactions = new ArrayList<>();
+    for (ReactionState own : pellet.reactions()) {
+      double eta = inFluid.get(reactions.size()).eta();
+      reactions.add(
+          new ReactionState(
+              own.rate(), eta, own.internalEta(), own.modulus(), own.normalisedModulus()));
+    }
+    return new PelletState(
+        reactions,
+        pellet.surface(),
+        pellet.profile(),
+        pellet.deadCore(),
+        pellet.stable(),
+        pellet.closure(),
+        pellet.undershoot());
   }
 }

@@ -76,13 +76,18 @@ public record Section(
             : OptionalDouble.empty());
   }
 
+  /** NaN for a species that has not been fed. */
+  public double conversion(int species) {
+    return fed[species] > 0 ? 1 - flows[species] / fed[species] : Double.NaN;
+  }
+
   /** Of each fed reactant; NaN for one that is fed only later. */
   public Map<String, Double> conversions(Problem problem) {
     Map<String, Double> conversions = new LinkedHashMap<>();
     for (int j = 0; j < flows.length; j++) {
       String name = problem.species().get(j);
       if (problem.isFedReactant(name)) {
-        conversions.put(name, fed[j] > 0 ? 1 - flows[j] / fed[j] : Double.NaN);
+        conversions.put(name, conversion(j));
       }
     }
     return Collections.unmodifiableMap(conversions);

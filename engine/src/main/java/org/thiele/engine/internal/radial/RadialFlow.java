@@ -56,8 +56,8 @@ public final class RadialFlow implements BedModel {
   /** A search for a coolant's temperature that fails is repeated only under so many pellets. */
   private static final long MOST_SEARCHED = 600_000;
 
-  /** A steady state's coolant is followed by at most this share of its temperature. */
-  private static final double FARTHEST = 0.2;
+  /** In time, rings that were found to be enough stay until their error has grown so many times. */
+  private static final double ERROR_GROWTH = 3;
 
   /** A smaller error is written as one part in so many, and not in per cent. */
   private static final double LEAST_IN_PERCENT = 1e-3;
@@ -107,6 +107,14 @@ public final class RadialFlow implements BedModel {
         : new PlugFlow(problem, settings).solve(index, physics, inlet);
   }
 
+  @Override
+  public Found resume(
+      int index, BedPhysics physics, Section inlet, SolvedBed before, boolean mayLeap) {
+    return physics.bed.heatExchange().hasWall()
+        ? new Refinement(index, physics, inlet).resume((MarchedBed) before, mayLeap)
+        : new PlugFlow(problem, settings).resume(index, physics, inlet, before, mayLeap);
+  }
+
   /** Finds one bed's steady states with few rings, and then gives each the rings that it needs. */
   private final class Refinement {
     private final int index;
@@ -136,16 +144,44 @@ public final class RadialFlow implements BedModel {
         // Each keeps to its own side of the way to a neighbour, so that no two become one.
         double own = levels.get(k).bed.coolantAt(0);
         double lowest =
-            k == 0 ? (1 - FARTHEST) * own : (own + levels.get(k - 1).bed.coolantAt(0)) / 2;
+            k == 0 ? (1 - CoolantFollowing.FARTHEST) * own : (own + levels.get(k - 1).bed.coolantAt(0)) / 2;
         double highest =
             k == levels.size() - 1
-                ? (1 + FARTHEST) * own
+                ? (1 + CoolantFollowing.FARTHEST) * own
                 : (own + levels.get(k + 1).bed.coolantAt(0)) / 2;
         Level best = refine(levels.get(k), lowest, highest);
         best.bed.mesh = Optional.of(new RadialMesh(best.rings, best.error));
         states.add(best.bed);
       }
       return new Found(states, spent, warnings);
+    }
+
+    /** Keeps the rings for as long as it can, since a change of them jolts the steps in time. */
+    Found resume(MarchedBed before, boolean mayLeap) {
+      int rings = before.rings().length;
+      Found found =
+          new PlugFlow(problem, settings)
+              .resume(
+                  index,
+                  physics,
+                  inlet,
+                  before,
+                  mayLeap,
+                  (entering, own) -> section(rings, entering, own));
+      spent = found.searchWork();
+      Level level = Level.of(rings, found.steadyStates().get(0));
+      double passed = sectionOf(before).passedError;
+      double error = Math.min(level.error, before.mesh.orElseThrow().error());
+      if (level.error > Math.max(settings.runTolerance(), ERROR_GROWTH * passed)) {
+        double coolant = level.bed.coolantAt(0);
+        double reach = CoolantFollowing.FARTHEST * coolant;
+        level = refine(level, coolant - reach, coolant + reach);
+        passed = sectionOf(level.bed).truncation.of(level.bed);
+        error = level.error;
+      }
+      sectionOf(level.bed).passedError = passed;
+      level.bed.mesh = Optional.of(new RadialMesh(level.rings, error));
+      return new Found(List.of(level.bed), spent, found.warnings());
     }
 
     /** A march may fail for too few rings. If it fails with more, the first failure stands. */
@@ -166,7 +202,7 @@ public final class RadialFlow implements BedModel {
     private Level refine(Level first, double lowest, double highest) {
       Level best = first;
       while (!best.failed()
-          && best.error > settings.tolerance()
+          && best.error > settings.runTolerance()
           && best.allowsFiner()
           && !settings.isCutShort()) {
         Optional<Level> found = finer(best, lowest, highest);
@@ -178,7 +214,7 @@ public final class RadialFlow implements BedModel {
         Level finer = found.get();
         // The change from the coarser solution is about that one's error, and bounds the finer's.
         double error =
-            finer.error <= settings.tolerance()
+            finer.error <= settings.runTolerance()
                 ? finer.error
                 : change(finer.bed, best.bed, physics);
         best = new Level(finer.rings, finer.bed, Math.max(finer.unseen, error), finer.unseen);
@@ -194,8 +230,8 @@ public final class RadialFlow implements BedModel {
       Settings tight = sectionOf(coarser.bed).settings;
       CoolantFollowing following =
           new CoolantFollowing(
-              coarser.bed, inlet, entering -> section(rings, entering, tight), tight);
-      Optional<MarchedBed> found = following.between(lowest, highest);
+              problem, index, inlet, entering -> section(rings, entering, tight), settings, tight);
+      Optional<MarchedBed> found = following.between(coarser.bed.coolantAt(0), lowest, highest);
       spent = spent.plus(following.work());
       return found.map(bed -> Level.of(rings, bed));
     }
@@ -231,7 +267,7 @@ public final class RadialFlow implements BedModel {
     int most = RUNGS.stream().filter(rung -> rung >= least).findFirst().orElse(MOST_RINGS);
     double wanted =
         level.error < 1
-            ? level.rings * Math.log(settings.tolerance()) / Math.log(level.error)
+            ? level.rings * Math.log(settings.runTolerance()) / Math.log(level.error)
             : most;
     int rings = Math.max(least, (int) Math.ceil(Math.min(most, wanted)));
     return rings + LEAST_GAIN > MOST_RINGS ? MOST_RINGS : rings;

@@ -35,6 +35,9 @@ final class RingSection implements CrossSection {
   /** Those of its march, which are tighter than the run's if a coolant is shot for. */
   final Settings settings;
 
+  /** In time: the truncation error with which this many rings were last found to be enough. */
+  double passedError;
+
   private final Rings rings;
   private final StateLayout layout;
   private final PlugFlowEquations mean;
@@ -86,7 +89,7 @@ final class RingSection implements CrossSection {
   private static PlugFlowEquations equationsOf(
       BedPhysics physics, Section inlet, Settings settings) {
     physics.move(inlet.flows(), inlet.temperature(), inlet.pressure());
-    return new PlugFlowEquations(new LocalSources(physics, settings.pelletTolerance()), inlet);
+    return new PlugFlowEquations(settings.sourcesOf(physics), inlet);
   }
 
   /** The work of all pellets so far, in the units of {@code PelletSolver.work}. */

@@ -47,9 +47,30 @@ public final class Series {
   private final List<List<Stage>> paths = new ArrayList<>();
   private Work searchWork = Work.NONE;
 
+  /** The beds a moment ago; none if they are steady. */
+  private List<SolvedBed> before = List.of();
+
+  private boolean mayLeap;
+
   public Series(Problem problem, Method method) {
+    this(problem, Settings.of(problem, method));
+  }
+
+  public Series(Problem problem, Settings settings) {
     this.problem = problem;
-    settings = Settings.of(problem, method);
+    this.settings = settings;
+  }
+
+  /** The beds of a solution that was found here. */
+  public static List<SolvedBed> bedsOf(Solution solution) {
+    return ((SeriesSolution) solution).stages.stream().map(Stage::solved).toList();
+  }
+
+  /** Solves the end of a step through time; see {@link BedModel#resume}. */
+  public Solution resume(Solution last, boolean leaping) {
+    before = bedsOf(last);
+    mayLeap = leaping;
+    return solve();
   }
 
   public Solution solve() {
@@ -101,7 +122,7 @@ public final class Series {
     List<Warning> notes = new ArrayList<>();
     checkDry(index, upstream, notes);
     Section inlet = new InletCheck(physics).seed(heated, index, notes);
-    BedModel.Found found = modelOf(bed).solve(index, physics, inlet);
+    BedModel.Found found = before.isEmpty() ? modelOf(bed).solve(index, physics, inlet) : modelOf(bed).resume(index, physics, inlet, before.get(index), mayLeap);
     searchWork = searchWork.plus(found.searchWork());
     notes.addAll(found.warnings());
     for (SolvedBed solved : found.steadyStates()) {

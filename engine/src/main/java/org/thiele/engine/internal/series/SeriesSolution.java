@@ -46,7 +46,7 @@ final class SeriesSolution implements Solution {
 
   private final Problem problem;
   private final Settings settings;
-  private final List<Stage> stages;
+  final List<Stage> stages;
   private final List<Solution> family;
   private final List<BedResult> beds = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
@@ -91,14 +91,7 @@ final class SeriesSolution implements Solution {
     modelError = ModelError.of(this, stages);
     modelError.flatMap(ModelError::warning).ifPresent(warnings::add);
     if (work.fallbacks() > 0) {
-      warnings.add(
-          Warning.of(
-              Warning.Kind.FALLBACK,
-              "The fast model does not cover all of this bed, and handed "
-                  + work.fallbacks()
-                  + " of "
-                  + work.pelletSolves()
-                  + " pellets to collocation"));
+      warnings.add(Fallbacks.warning(work));
     }
   }
 
@@ -193,10 +186,12 @@ final class SeriesSolution implements Solution {
       targetVolume = OptionalDouble.of(offset + solved.targetVolume().getAsDouble());
     }
     stage.notes().forEach(warning -> warn(warning, offset));
-    RadialFlow.warningOf(solved, beds.size() - 1, settings.tolerance()).ifPresent(warnings::add);
+    RadialFlow.warningOf(solved, beds.size() - 1, tolerance()).ifPresent(warnings::add);
     solved.warnings().forEach(warning -> warn(warning, offset));
     solved.jumps().forEach(jump -> jumps.add(offset + jump));
-    estimateAxis(solved, result);
+    if (!settings.isInTime()) {
+      estimateAxis(solved, result);
+    }
     return result.volume();
   }
 
@@ -349,7 +344,7 @@ final class SeriesSolution implements Solution {
 
   @Override
   public double tolerance() {
-    return settings.tolerance();
+    return settings.runTolerance();
   }
 
   @Override

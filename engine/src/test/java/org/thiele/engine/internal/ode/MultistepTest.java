@@ -64,7 +64,7 @@ class MultistepTest {
   }
 
   private static List<Step> march(Plain equations, double end, double... start) {
-    Multistep integrator = new Multistep(equations);
+    Multistep integrator = new Multistep(new Corrector(equations));
     assertThat(integrator.start(0, start, 1e-6)).isTrue();
     List<Step> steps = new ArrayList<>();
     do {

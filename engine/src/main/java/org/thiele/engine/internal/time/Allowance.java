@@ -1,0 +1,136 @@
+package org.thiele.engine.internal.time;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.thiele.pellet.PelletModel;
+import org.thiele.engine.problem.Problem;
+import org.thiele.pellet.shared.rates.Network;
+import org.thiele.pellet.kinetics.AgeingLaw;
+
+/** The errors that one step through time, and one panel of a grid, may make. */
+final class Allowance {
+  /** The errors of an ageing variable add up over the steps, so each may make this share. */
+  private static final double AGEING_SHARE = 0.2;
+
+  /** Under this share of its scale an ageing variable is held to an absolute error. */
+  private static final double FLOOR = 0.05;
+
+  /** The scale of a variable that starts at zero, until it has grown past it. */
+  private static final double LEAST_SCALE = 1e-4;
+
+  /**
+   * A panel under this share of the bed may err the more the narrower it is, which keeps the
+   * integral of its error. A jump or a corner in a profile is then refined to an end.
+   */
+  private static final double NARROW = 3e-3;
+
+  /** A sum over time is of flows whose own errors are a good part of the tolerance. */
+  private static final double SUM_SLACK = 3;
+
+  /** What has left is held to an absolute error under this share of what could have. */
+  private static final double SUM_FLOOR = 1e-2;
+
+  /**
+   * The rational model picks its method anew in each solve, which moves its rates by about this
+   * share. No step can be asked to be smoother than that.
+   */
+  private static final double RATIONAL_NOISE = 3e-3;
+
+  final double tolerance;
+
+  /** By bed and variable: the largest size that it has had; and its noise. */
+  private final double[][] scales;
+
+  private final double[][] noise;
+
+  /** By species: the largest flow that has left, or could, mol/s. */
+  private final double[] flowScales;
+
+  private final boolean noisy;
+
+  Allowance(List<Carried> beds, Problem problem, double tolerance) {
+    this.tolerance = tolerance;
+    scales = new double[beds.size()][];
+    noise = new double[beds.size()][];
+    for (int b = 0; b < scales.length; b++) {
+      List<AgeingLaw> laws = beds.get(b).laws();
+      scales[b] = new double[beds.get(b).variables()];
+      noise[b] = scales[b].clone();
+      for (int m = 0; m < laws.size(); m++) {
+        scales[b][m] = laws.get(m).start() == 0 ? LEAST_SCALE : Math.abs(laws.get(m).start());
+      }
+    }
+    noisy = beds.stream().anyMatch(one -> one.bed().solverFactory() == PelletModel.RATIONAL);
+    double[] fed = problem.species().stream().mapToDouble(problem::totalFed).toArray();
+    flowScales = new double[fed.length];
+    problem.beds().get(0).kinetics().network().scalesOf(fed, flowScales);
+  }
+
+  double scale(int bed, int variable) {
+    return scales[bed][variable];
+  }
+
+  /** Takes in a state that stands, with its slopes and the length of a step from it, s. */
+  void observe(Layout layout, double[] y, double[] slope, double step) {
+    for (int b = 0; b < scales.length; b++) {
+      Grid grid = layout.grids.get(b);
+      for (int v = 0; v < scales[b].length; v++) {
+        DoubleSummaryStatistics range = grid.range(y, v);
+        scales[b][v] = Math.max(scales[b][v], Math.max(range.getMax(), -range.getMin()));
+        if (noisy) {
+          DoubleSummaryStatistics rates = grid.range(slope, v);
+          double moved =
+              grid.carried.isTemperature(v)
+                  ? range.getMax() - range.getMin()
+                  : step * Math.max(rates.getMax(), -rates.getMin());
+          noise[b][v] = RATIONAL_NOISE * moved;
+        }
+      }
+    }
+    for (int j = 0; j < flowScales.length; j++) {
+      flowScales[j] = Math.max(flowScales[j], slope[layout.firstOutflow + j]);
+    }
+  }
+
+  /** For a variable of this size on a panel of this width. */
+  double of(Grid grid, int bed, int variable, double size, double width) {
+    double own =
+        grid.carried.isTemperature(variable)
+            ? size / Network.THERMAL_SENSITIVITY
+            : AGEING_SHARE * (size + FLOOR * scales[bed][variable]);
+    return (tolerance * own + noise[bed][variable]) * leniency(width);
+  }
+
+  /** For a relative error of the fluid on such a panel. */
+  double ofFluid(double width) {
+    return (noisy ? Math.max(tolerance, RATIONAL_NOISE) : tolerance) * leniency(width);
+  }
+
+  private static double leniency(double width) {
+    return Math.max(1, NARROW / width);
+  }
+
+  /**
+   * One over the error that a step which ends at a time, s, may make in each component. Each panel
+   * counts by the mean square of its points.
+   */
+  double[] weights(Layout layout, double[] before, double[] y, double time) {
+    double[] weights = new double[layout.size];
+    for (int b = 0; b < scales.length; b++) {
+      Grid grid = layout.grids.get(b);
+      double share = 1 / Math.sqrt(grid.along.size * grid.across.size);
+      for (int i = 0; i < grid.size; i++) {
+        int at = grid.first + i;
+        int block = i / grid.along.size;
+        double size = Math.max(Math.abs(before[at]), Math.abs(y[at]));
+        int variable = block / (grid.panels() * grid.across.size);
+        weights[at] = share / of(grid, b, variable, size, grid.width(block % grid.panels()));
+      }
+    }
+    for (int j = 0; j < flowScales.length && time > 0; j++) {
+      int at = layout.firstOutflow + j;
+      double size = Math.abs(y[at]) + SUM_FLOOR * flowScales[j] * time;
+      weights[at] = 1 / (SUM_SLACK * ofFluid(1) * size);
+    }
+    return weights;
+  }
+}

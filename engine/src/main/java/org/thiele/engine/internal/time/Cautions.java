@@ -1,0 +1,177 @@
+package org.thiele.engine.internal.time;
+import org.thiele.engine.result.Solution;
+import org.thiele.pellet.particle.Surroundings;
+import java.util.Arrays;
+import org.thiele.engine.result.Work;
+import org.thiele.engine.internal.physics.StoredHeat;
+import org.thiele.pellet.particle.Shape;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.internal.physics.BedPhysics;
+import java.util.Locale;
+import java.util.List;
+import org.thiele.engine.internal.series.Fallbacks;
+import org.thiele.engine.time.Transient;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.thiele.engine.result.Warning;
+import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.engine.internal.bed.SolvedBed;
+import java.util.LinkedHashMap;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Gathers the warnings of a transient: each once, and those about what the model leaves out. */
+final class Cautions {
+  /** What is left out matters from this share of what is kept. */
+  private static final double MATTERS = 0.02;
+
+  /** A pellet's inside slows its warming notably from this share of the film's resistance. */
+  private static final double INSIDE_MATTERS = 0.25;
+
+  /** By the unit: the most of it that a time is written in, and its length, s. */
+  private static final double MOST_SECONDS = 7200;
+
+  private static final double HOUR = 3600;
+
+  private final Conditions conditions;
+  private final Map<List<?>, Warning> seen = new LinkedHashMap<>();
+
+  Cautions(Conditions conditions) {
+    this.conditions = conditions;
+  }
+
+  /** A time in words. */
+  static String inWords(double seconds) {
+    boolean brief = seconds < MOST_SECONDS;
+    return rounded(brief ? seconds : seconds / HOUR, 4) + (brief ? " s" : " h");
+  }
+
+  private static String rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+
+  /** Keeps the first of its kind and subject, with its time, s. */
+  void add(Warning warning, double time) {
+    // Warnings of no kind differ by their words, and repeat with other numbers.
+    String words = warning.kind() == Warning.Kind.OTHER ? warning.text().replaceAll("[^a-z]", "") : "";
+    seen.computeIfAbsent(
+        List.of(warning.kind(), warning.subject(), words),
+        key ->
+            new Warning(
+                warning.kind(),
+                warning.subject(),
+                warning.text() + (time > 0 ? " (first at " + inWords(time) + ")" : ""),
+                warning.stretch()));
+  }
+
+  private void add(String text) {
+    add(Warning.of(text), 0);
+  }
+
+  /** Takes the steady state that the run starts in. */
+  void startIn(Solution steady) {
+    Transient run = conditions.run;
+    if (steady.steadyStates().size() > 1 && run.startTemperature().isEmpty()) {
+      add(
+          Warning.of(
+              Warning.Kind.SEVERAL_STATES,
+              "The reactor has "
+                  + steady.steadyStates().size()
+                  + " steady states at the start, and the run starts in the coldest"),
+          0);
+    }
+    if (conditions.sized.isPresent()) {
+      add("The bed has no size, so it was sized to just meet the target with fresh catalyst");
+    }
+    boolean capacity =
+        conditions.beds.stream().anyMatch(one -> one.bed().pellet().heatCapacity().isPresent());
+    boolean ages = conditions.beds.stream().anyMatch(one -> !one.laws().isEmpty());
+    if (capacity && run.hold().isPresent()) {
+      add("While a result is held, temperatures are steady at every moment: no heat is stored");
+    } else if (!conditions.storesHeat() && (run.before().isPresent() || !ages)) {
+      add(
+          (capacity ? "An isothermal bed" : "With no heat capacity of the pellets, the bed")
+              + " stores no heat, and follows its inputs at once"
+              + (ages ? "" : ". Nor does anything age"));
+    }
+  }
+
+  void observe(Snapshot state) {
+    for (Warning warning : state.solution().warnings()) {
+      if (warning.kind() != Warning.Kind.FALLBACK) {
+        add(warning, state.time());
+      }
+    }
+    for (GridPast past : state.instant.pasts()) {
+      List<AgeingLaw> laws = past.grid.carried.laws();
+      for (int m = 0; m < laws.size(); m++) {
+        if (past.isOverdrawn(m)) {
+          String name = laws.get(m).name();
+          add(
+              Warning.of("The law of " + name + " takes it under zero, where it is read as zero")
+                  .about(name),
+              state.time());
+        }
+      }
+    }
+  }
+
+  /** Takes the last state, and the work of all solves of the fluid. */
+  List<Warning> all(Snapshot end, Work work) {
+    double passage = 0;
+    for (int b = 0; b < conditions.beds.size(); b++) {
+      SolvedBed solved = end.instant.beds().get(b);
+      Bed bed = solved.bed();
+      BedPhysics physics = new BedPhysics(end.solution().problem(), b, bed, solved.inlet());
+      passage += bed.porosity() * conditions.beds.get(b).volume() / physics.volumetricFlow;
+      if (conditions.beds.get(b).storesHeat()) {
+        checkStorage(physics);
+      } else if (conditions.storesHeat() && bed.pellet().heatCapacity().isEmpty()) {
+        add(about("The pellets of bed %d have no heat capacity, so it follows its inlet at once", b), 0);
+      }
+    }
+    if (end.time() > 0 && passage > MATTERS * end.time()) {
+      add(
+          "The fluid takes "
+              + inWords(passage)
+              + " to pass, which is no small part of the run. It is taken as steady, so the outlet answers that much too soon");
+    }
+    if (work.fallbacks() > 0) {
+      add(Fallbacks.warning(work), 0);
+    }
+    return List.copyOf(seen.values());
+  }
+
+  private static Warning about(String text, int bed, Object... more) {
+    Object[] values = Stream.concat(Stream.of(bed + 1), Arrays.stream(more)).toArray();
+    return Warning.of(String.format(Locale.ROOT, text, values)).about("bed " + (bed + 1));
+  }
+
+  private void checkStorage(BedPhysics physics) {
+    Bed bed = physics.bed;
+    double fluid = bed.porosity() * physics.capacityFlow / physics.volumetricFlow;
+    double share = fluid / ((1 - bed.porosity()) * StoredHeat.capacityOf(bed.pellet()));
+    if (share > MATTERS) {
+      add(
+          about(
+              "The fluid in bed %d holds %s %% as much heat as the pellets. That is left out, so fronts of heat move too fast by that share; add it to the pellets' heat capacity to make up for it",
+              physics.index, rounded(100 * share, 2)),
+          0);
+    }
+    Surroundings around = physics.around;
+    if (Double.isFinite(around.transfer[around.heat] + around.diffusivity[around.heat])) {
+      Shape shape = bed.pellet().shape();
+      // The mean of a parabola lies L/(n + 3) of its surface slope under its surface.
+      double inside =
+          around.transfer[around.heat] * shape.size() / (shape.exponent() + 3) / around.diffusivity[around.heat];
+      if (inside > INSIDE_MATTERS) {
+        add(
+            about(
+                "The inside of a pellet in bed %d resists heat %s %% as much as its film does. It is taken to warm with its surface, so fronts of heat are somewhat too sharp",
+                physics.index, rounded(100 * inside, 2)),
+            0);
+      }
+    }
+  }
+}

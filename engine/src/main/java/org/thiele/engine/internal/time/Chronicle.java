@@ -1,0 +1,139 @@
+package org.thiele.engine.internal.time;
+import java.util.Arrays;
+import java.util.List;
+import org.thiele.engine.time.Ending;
+import java.util.stream.Stream;
+import org.thiele.engine.time.Frame;
+import org.thiele.pellet.shared.rates.Network;
+import org.thiele.engine.result.HotSpot;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.ArrayList;
+
+import org.thiele.engine.time.History;
+import org.thiele.engine.time.Reading;
+
+/** Keeps what a transient has to show of its steps, in a room that does not grow with them. */
+final class Chronicle {
+  private static final int MOST_READINGS = 2000;
+  private static final int MOST_FRAMES = 120;
+
+  /** A frame is taken once the time has grown by this share. */
+  private static final double FRAME_GAP = 0.01;
+
+  /** A bed that moves next to no heat is measured against this warming of its pellets, K. */
+  private static final double LEAST_WARMING = 0.01;
+
+  final Cautions cautions;
+
+  private final double tolerance;
+  private final Deque<Double> due;
+  private final List<Snapshot> reported = new ArrayList<>();
+  private final Thinned<Reading> readings = new Thinned<>(MOST_READINGS, Reading::time);
+  private final Thinned<Frame> frames = new Thinned<>(MOST_FRAMES, Frame::time);
+  private History.Peak peak = new History.Peak(0, 0, 0);
+
+  /** The peak before the last step, to go back to if the run ends within the steps. */
+  private History.Peak earlierPeak = peak;
+
+  private double firstHeat;
+  private double worstBalance;
+  private int mostPoints;
+
+  Chronicle(Conditions conditions, double tolerance) {
+    this.tolerance = tolerance;
+    cautions = new Cautions(conditions);
+    due = new ArrayDeque<>(conditions.run.times());
+  }
+
+  /** Takes the state that the steps start from, at time 0 or just after a change. */
+  void start(Snapshot state) {
+    firstHeat = state.time() == 0 ? state.layout.heatOf(state.y) : firstHeat;
+    while (!due.isEmpty() && due.getFirst() <= state.time()) {
+      due.removeFirst();
+      reported.add(state);
+    }
+    note(state);
+    if (state.time() == 0) {
+      frames.add(state.frame());
+    }
+  }
+
+  /** Takes the last step, as far as a state within it or at its end. */
+  void step(Recent recent, Snapshot state, double shortestFrame) {
+    double end = state.time();
+    reported.removeIf(moment -> moment.time() > end);
+    readings.dropAfter(end);
+    frames.dropAfter(end);
+    peak = peak.time() > end ? earlierPeak : peak;
+    earlierPeak = peak;
+    // A time at the very end may be that of a step in the inputs, and is reported after it.
+    while (!due.isEmpty() && due.getFirst() < end) {
+      reported.add(recent.at(due.getFirst()));
+      due.removeFirst();
+    }
+    recent
+        .top(moment -> moment.solution().hotSpot().temperature(), higherThanPeak())
+        .filter(top -> top.time() <= end)
+        .ifPresent(this::notePeak);
+    note(state);
+    if (end - frames.lastTime() >= Math.max(shortestFrame, FRAME_GAP * end)) {
+      frames.add(state.frame());
+    }
+  }
+
+  private void note(Snapshot state) {
+    readings.add(state.reading());
+    notePeak(state);
+    cautions.observe(state);
+    worstBalance = Math.max(worstBalance, state.solution().balance().energy());
+    mostPoints = Math.max(mostPoints, state.layout.points());
+  }
+
+  /** A later peak must be higher by its error, so that a plateau counts from its start. */
+  private double higherThanPeak() {
+    return peak.temperature() * (1 + tolerance / Network.THERMAL_SENSITIVITY);
+  }
+
+  private void notePeak(Snapshot state) {
+    HotSpot spot = state.solution().hotSpot();
+    boolean climbing = state.time() < peak.time() && spot.temperature() > peak.temperature();
+    if (spot.temperature() > higherThanPeak() || climbing) {
+      peak = new History.Peak(spot.temperature(), state.time(), spot.volume());
+    }
+  }
+
+  /** Takes the last state, and what only the run knows. */
+  History close(Ending ending, String reason, Snapshot end, Fluids fluids, long steps, long more) {
+    if (!due.isEmpty() && due.getFirst() <= end.time()) {
+      reported.add(end);
+    }
+    reported.forEach(this::notePeak);
+    notePeak(end);
+    List<Snapshot> shown = Stream.concat(reported.stream(), Stream.of(end)).toList();
+    boolean stores = end.layout.grids.stream().anyMatch(grid -> grid.carried.storesHeat());
+    return new History(
+        ending,
+        reason,
+        List.copyOf(reported),
+        end,
+        peak,
+        readings.with(shown.stream().map(Snapshot::reading).toList()),
+        end.places(),
+        frames.with(List.of(end.frame())),
+        cautions.all(end, fluids.work),
+        stores,
+        stores ? Math.max(worstBalance, closure(end)) : 0,
+        tolerance,
+        new History.Effort(steps, fluids.solves, fluids.work.pelletSolves() + more, mostPoints));
+  }
+
+  /** The pellets' own gain of heat, against what the fluid's balances have given them. */
+  private double closure(Snapshot end) {
+    Layout layout = end.layout;
+    double[] warmed = new double[layout.size];
+    Arrays.fill(warmed, LEAST_WARMING);
+    return Math.abs(layout.heatOf(end.y) - firstHeat - end.y[layout.stored])
+        / Math.max(end.y[layout.moved], layout.heatOf(warmed));
+  }
+}

@@ -1,0 +1,206 @@
+package org.thiele.engine.internal.time;
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import java.util.List;
+import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.engine.internal.bed.Basis;
+import java.util.ArrayList;
+import org.thiele.engine.internal.bed.SolvedBed;
+
+/** Judges the panels of a {@link Layout}, and splits and joins them so that they follow the fronts. */
+final class Resolution {
+  /** No panel is split under this share of the bed. Only a jump in a profile gets so far. */
+  static final double NARROWEST = 1e-6;
+
+  /** The budget of one bed's panels. */
+  private static final int MOST_PANELS = 300;
+
+  /** Two panels are joined if that leaves them under this share of what they are allowed. */
+  private static final double JOINED = 0.1;
+
+  /** Polynomials that miss each other at an edge err by about this share of that inside. */
+  private static final double MISS_SHARE = 0.3;
+
+  private final Layout layout;
+  private final Allowance allowance;
+  private final List<SolvedBed> solved;
+  private final double[] y;
+  private final double[] slope;
+
+  /** The time over which the slopes count, s. */
+  private final double ahead;
+
+  /** Takes a state with its slopes, and the beds that were solved in it. */
+  Resolution(
+      Layout layout,
+      Allowance allowance,
+      List<SolvedBed> solved,
+      double[] y,
+      double[] slope,
+      double ahead) {
+    this.layout = layout;
+    this.allowance = allowance;
+    this.solved = solved;
+    this.y = y;
+    this.slope = slope;
+    this.ahead = ahead;
+  }
+
+  /** The largest error of the pellets' own profiles that a split can mend, over what is allowed. */
+  double worst() {
+    double worst = 0;
+    for (int b = 0; b < layout.grids.size(); b++) {
+      Grid grid = layout.grids.get(b);
+      for (int panel = 0; panel < grid.panels() && !grid.isSharedWithFluid(); panel++) {
+        worst = canSplit(grid, panel) ? Math.max(worst, error(b, panel)) : worst;
+      }
+    }
+    return worst;
+  }
+
+  private static boolean canSplit(Grid grid, int panel) {
+    return grid.width(panel) > 2 * NARROWEST;
+  }
+
+  /**
+   * The layout with each panel split that errs too much; itself if there is none.
+   *
+   * @throws ConvergenceException if that takes too many
+   */
+  Layout next(boolean mayJoin) {
+    List<double[]> all = new ArrayList<>();
+    for (Grid grid : layout.grids) {
+      int b = all.size();
+      double[] errors = new double[grid.panels()];
+      Arrays.setAll(errors, panel -> Math.max(error(b, panel), ofFluid(b, panel)));
+      DoubleStream.Builder edges = DoubleStream.builder().add(0);
+      int panel = 0;
+      while (panel < errors.length) {
+        if (errors[panel] > 1 && canSplit(grid, panel)) {
+          edges.add(grid.edges[panel] + grid.width(panel) / 2);
+        } else if (mayJoin && panel + 1 < errors.length && canJoin(b, panel, errors)) {
+          panel++;
+        }
+        edges.add(grid.edges[++panel]);
+      }
+      double[] own = edges.build().toArray();
+      if (own.length > MOST_PANELS) {
+        throw new ConvergenceException(
+            "the profiles along bed " + (b + 1) + " need more than " + MOST_PANELS + " panels");
+      }
+      all.add(own);
+    }
+    return layout.with(all, solved);
+  }
+
+  /** A fluid that is solved on the panels has errors of its own there. */
+  private double ofFluid(int b, int panel) {
+    Grid grid = layout.grids.get(b);
+    if (!grid.isSharedWithFluid()) {
+      return 0;
+    }
+    SolvedBed.Elements elements = solved.get(b).elements().orElseThrow();
+    return elements.errors().length == grid.panels()
+        ? elements.errors()[panel] / allowance.ofFluid(grid.width(panel))
+        : 0;
+  }
+
+  private double error(int b, int panel) {
+    Grid grid = layout.grids.get(b);
+    double worst = 0;
+    int judged = grid.isSharedWithFluid() ? grid.carried.laws().size() : grid.carried.variables();
+    for (int v = 0; v < judged; v++) {
+      for (int ring = 0; ring < grid.across.size; ring++) {
+        int first = grid.index(v, ring, panel);
+        double own = roughness(grid, y, first, panel) + ahead * roughness(grid, slope, first, panel);
+        worst = Math.max(worst, own / allowed(b, v, first, grid.width(panel)));
+      }
+    }
+    return worst;
+  }
+
+  private double allowed(int b, int variable, int first, double width) {
+    Grid grid = layout.grids.get(b);
+    double size = Math.abs(grid.along.value(grid.along.weights, y, first));
+    return allowance.of(grid, b, variable, size, width);
+  }
+
+  private static double roughness(Grid grid, double[] values, int first, int panel) {
+    return grid.isSharedWithFluid()
+        ? MISS_SHARE * missAtEdges(grid, values, first, panel)
+        : tail(grid.along, values, first);
+  }
+
+  /** The last two of Chebyshev's coefficients, since either may be small by symmetry. */
+  private static double tail(Basis basis, double[] values, int first) {
+    int degree = basis.size - 1;
+    double last = 0;
+    double second = 0;
+    for (int k = 0; k <= degree; k++) {
+      double term = (values[first + k] - values[first]) * (k % 2 == 0 ? 1 : -1);
+      term /= k == 0 || k == degree ? 2 : 1;
+      last += term;
+      second += 2 * term * (1 - 2 * basis.points[k]);
+    }
+    return Math.max(Math.abs(last), Math.abs(second) / 2) / degree;
+  }
+
+  private static double missAtEdges(Grid grid, double[] values, int first, int panel) {
+    Basis basis = grid.along;
+    double[] left = basis.at(0);
+    double[] right = basis.at(1);
+    double miss = 0;
+    for (int side = panel == 0 ? 1 : 0; side < (panel == grid.panels() - 1 ? 1 : 2); side++) {
+      int after = first + side * basis.size;
+      double own = basis.value(left, values, after) - basis.value(right, values, after - basis.size);
+      miss = Math.max(miss, Math.abs(own));
+    }
+    return miss;
+  }
+
+  /** Whether one polynomial over this panel and the next would give the values of both. */
+  private boolean canJoin(int b, int panel, double[] errors) {
+    Grid grid = layout.grids.get(b);
+    double width = grid.width(panel) + grid.width(panel + 1);
+    if (errors[panel] > 1 || errors[panel + 1] > 1 || grid.size == 0) {
+      return false;
+    }
+    for (int part = panel; part <= panel + 1; part++) {
+      double grown = Math.pow(width / grid.width(part), grid.along.size);
+      if (grid.isSharedWithFluid() && ofFluid(b, part) * grown > JOINED) {
+        return false;
+      }
+    }
+    for (int v = 0; v < grid.carried.variables(); v++) {
+      for (int ring = 0; ring < grid.across.size; ring++) {
+        int first = grid.index(v, ring, panel);
+        double loss =
+            lossInJoining(grid, y, first, panel) + ahead * lossInJoining(grid, slope, first, panel);
+        if (loss > JOINED * allowed(b, v, first, width)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static double lossInJoining(Grid grid, double[] values, int first, int panel) {
+    Basis basis = grid.along;
+    double cut = grid.width(panel) / (grid.width(panel) + grid.width(panel + 1));
+    double[] joined = new double[basis.size];
+    for (int k = 0; k < basis.size; k++) {
+      double x = basis.points[k];
+      joined[k] =
+          x < cut
+              ? basis.value(basis.at(x / cut), values, first)
+              : basis.value(basis.at((x - cut) / (1 - cut)), values, first + basis.size);
+    }
+    double loss = grid.isSharedWithFluid() ? 0 : tail(basis, joined, 0);
+    for (int k = 0; k < 2 * basis.size; k++) {
+      double x = basis.points[k % basis.size];
+      double place = k < basis.size ? x * cut : cut + x * (1 - cut);
+      loss = Math.max(loss, Math.abs(basis.value(basis.at(place), joined, 0) - values[first + k]));
+    }
+    return loss;
+  }
+}
