@@ -72,6 +72,11 @@ public final class Reactor {
     return Series.physicsAtFeed(problem, bed, new ArrayList<>()).pellet().intrinsicRates();
   }
 
+  /** Returns what each ageing law gives there at the start, per second; it may not be finite. */
+  public static List<Double> ageingRates(Problem problem, int bed) {
+    return Series.physicsAtFeed(problem, bed, new ArrayList<>()).pellet().ageingRates();
+  }
+
   /** Returns which of the fluid's properties a bed reads, and whether the pellet's conductivity. */
   public static Set<MissingDataException.Datum> dataUsed(Problem problem, int bed) {
     return Series.physicsAtFeed(problem, bed, new ArrayList<>()).dataUsed();

@@ -20,6 +20,7 @@ import org.thiele.pellet.kinetics.Reaction;
 import org.thiele.pellet.particle.Pellet;
 import org.thiele.pellet.particle.PelletState;
 import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.catalyst.AgeingRates;
 import org.thiele.pellet.shared.catalyst.Catalyst;
 import org.thiele.pellet.shared.catalyst.Diffusivities;
 import org.thiele.pellet.shared.check.Require;
@@ -233,6 +234,11 @@ public final class SinglePellet {
   /** Returns each reaction's rate and its sensitivities at the fluid's state, with no transport. */
   public List<IntrinsicRate> intrinsicRates() {
     return Diagnoser.intrinsicRates(catalyst, around);
+  }
+
+  /** Returns each ageing law at the fluid's state, with no transport, per second. */
+  public List<Double> ageingRates() {
+    return AgeingRates.inFluid(catalyst.kinetics, around);
   }
 
   /** Returns the kinetics. */

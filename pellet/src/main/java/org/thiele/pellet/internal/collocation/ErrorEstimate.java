@@ -184,7 +184,8 @@ final class ErrorEstimate {
     double error = CALIBRATION * roughness * Math.max(roughness, further) * part;
     error = ramp ? Math.max(error, RAMP_ERROR * roughness * part) : error;
     // At a low order much of the flux is used up where almost no reactant is left.
-    error *= Math.max(Math.sqrt(remaining), sharp ? inside[i] : 0);
+    // Where it is used up hardly matters to a rate, but moves the profile that an ageing law reads.
+    error *= network.carriesLaws() ? 1 : Math.max(Math.sqrt(remaining), sharp ? inside[i] : 0);
     // A front of negative order that is not resolved gives the discrete balances many solutions.
     double unresolved = rising && part > NEGLIGIBLE_FRONT ? roughness / ROUGHEST_FRONT : 0;
     return Math.max(error, tolerance * unresolved * unresolved);

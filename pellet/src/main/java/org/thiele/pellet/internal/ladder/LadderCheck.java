@@ -34,6 +34,12 @@ public final class LadderCheck {
   /** A lower grade is tried if the error is under this share of the aim. */
   private static final double AMPLE = 0.1;
 
+  /**
+   * Shells are fitted to the rates. An ageing law that needs a higher grade than this gains so
+   * little from each that two ladders agree before either is right.
+   */
+  private static final int FINEST_FOR_LAWS = 2;
+
   /** How a check ended. */
   public enum Outcome {
     KEPT,
@@ -108,7 +114,9 @@ public final class LadderCheck {
       error[i] =
           Math.copySign(Math.max(Math.abs(mean[i] - best[i]), doubt[i]), mean[i] - best[i]) / SHOWN;
     }
-    if (!verified || sizeOfError() > TOLERATED) {
+    boolean lawsLag =
+        equations.rates.local.network.carriesLaws() && ladder.size.grade() > FINEST_FOR_LAWS;
+    if (!verified || lawsLag || sizeOfError() > TOLERATED) {
       memory.forget();
       return Outcome.FAILED;
     }

@@ -47,7 +47,7 @@ final class ShellRates {
   /** Whether slopes by T are wanted even if the pellet is isothermal. */
   boolean byTemperature;
 
-  /** Whether a sharp species has run out inside, and whether one that a rate is singular in has. */
+  /** Whether a sharp species has run out inside, and whether no ladder can then be trusted. */
   boolean atTrace;
 
   boolean atSingularity;
@@ -187,7 +187,8 @@ final class ShellRates {
     for (int j : traces.sharpSpecies) {
       if (batch.work[point + j] <= traces.level[j]) {
         atTrace = true;
-        atSingularity |= traces.isSingular(j);
+        // The rates forgive a ladder its rounded dead core, and an ageing law does not.
+        atSingularity |= traces.isSingular(j) || local.network.carriesLaws();
       }
     }
   }

@@ -72,6 +72,17 @@ public final class AgeingRates {
     carried = new Surroundings(catalyst.network.species, solved.length, means.length);
   }
 
+  /** The laws as written at the fluid's own state, per second, whether finite or not. */
+  public static List<Double> inFluid(Kinetics kinetics, Surroundings around) {
+    FunctionSet laws = kinetics.compile(kinetics.ageing().stream().map(AgeingLaw::rate).toList());
+    double[] values = laws.newWorkspace();
+    Bulk.set(laws, values, around);
+    laws.prepare(values, around.state[around.heat], around.pressure);
+    System.arraycopy(around.state, 0, values, 0, around.heat);
+    laws.values(values);
+    return Arrays.stream(values, laws.firstValue, laws.firstGradient).boxed().toList();
+  }
+
   /** Returns the memory of a pellet that has no past. It does not serve a plain solver. */
   public PelletMemory newMemory() {
     return solver.newMemory();
