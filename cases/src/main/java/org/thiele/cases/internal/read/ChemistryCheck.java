@@ -107,6 +107,8 @@ final class ChemistryCheck {
       spent.conversion[j] = network.coefficients[i][j] < 0 ? 1 - 1e-9 : 0;
     }
     Bulk.set(network.rates, work, spent);
+    // A reaction that sets in only as the catalyst ages shows nothing at the start.
+    boolean dormant = network.rates.readsAgeing();
     for (double temperature = 250; temperature < 3000; temperature *= 1.4) {
       network.rates.prepare(work, temperature, 1e5);
       for (double scarce : new double[] {0, 1e-12, 1e-3}) {
@@ -117,8 +119,9 @@ final class ChemistryCheck {
         if (work[network.rates.firstValue + i] < 0) {
           return true;
         }
+        dormant &= !(work[network.rates.firstValue + i] > 0);
       }
     }
-    return false;
+    return dormant;
   }
 }

@@ -18,7 +18,9 @@ final class FormulaInputs {
     List<Object> parts = new ArrayList<>(List.of(formula.text()));
     kinetics.entries.forEach(
         (key, entry) -> {
-          if (!key.equals("define") && !key.equals("reactions")) {
+          if (key.equals("ageing")) {
+            parts.add(List.copyOf(kinetics.section(key).entries.keySet()));
+          } else if (!key.equals("define") && !key.equals("reactions")) {
             parts.add(new Memory.Same(entry));
           }
         });

@@ -32,6 +32,7 @@ import org.thiele.pellet.shared.text.Typography;
 /** The names in a case's formulas, each converted from SI to the units that the case states. */
 final class FormulaScope {
   static final Set<String> RESERVED = Set.of("T", "P", "R");
+  static final String NAME_RULE = "Make a name of letters, digits and _, with a letter first.";
   private static final Set<String> OF_SPECIES = Set.of("c", "p", "y", "f", "conversion");
 
   /** Only fractions that are usual orders: T^3/3 is meant as it stands. */
@@ -76,6 +77,12 @@ final class FormulaScope {
     this.fluid = fluid;
     this.named = named;
     this.definitions = definitions;
+  }
+
+  static boolean isName(String name) {
+    return !name.isEmpty()
+        && !Character.isDigit(name.charAt(0))
+        && name.chars().allMatch(c -> FormulaParser.isNamePart((char) c));
   }
 
   /** Records each fault at its place in the text, and gives up if there was one. */

@@ -14,12 +14,12 @@ import org.thiele.cases.internal.yaml.Node;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.units.Unit;
 import org.thiele.engine.fluid.Fluid;
+import org.thiele.pellet.kinetics.AgeingLaw;
 import org.thiele.pellet.kinetics.Equation;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.kinetics.RateBasis;
 import org.thiele.pellet.kinetics.Reaction;
 import org.thiele.pellet.shared.formula.Formula;
-import org.thiele.pellet.shared.formula.FormulaParser;
 import org.thiele.pellet.shared.text.TextException;
 
 /** Reads a kinetics section. Its formulas compile once; named numbers and enthalpies stay free. */
@@ -68,6 +68,7 @@ final class KineticsReader {
       if (!block.has("reactions")) {
         reading.warn(block.place, "There are no 'kinetics', so nothing reacts in the bed.");
       }
+      block.ignore("nothing reacts", "ageing");
       return Kinetics.of(species, List.of());
     }
     // First, since a value with a fault ends the reading below and would hide the formulas' faults.
@@ -118,11 +119,17 @@ final class KineticsReader {
         enthalpies[i] = reaction.value("enthalpy", Double.NaN);
       }
     }
+    AgeingReader ageing = new AgeingReader(block);
+    for (List<String> law : ageing.structure()) {
+      structure.add(law);
+      equilibria |= law.stream().anyMatch(KineticsReader::usesEquilibrium);
+    }
     structure.add(equilibria ? speciesData : "");
     Compiled shared =
         memory.recall(structure, Compiled.class, () -> compiled != null ? compiled : compile(true));
     Kinetics kinetics =
-        (compiled != null ? compiled : shared).kinetics().withValues(numbers, enthalpies);
+        ageing.withStarts(
+            (compiled != null ? compiled : shared).kinetics().withValues(numbers, enthalpies));
     if (reading.thorough) {
       new ChemistryCheck(block, kinetics, fluid).run(shared.equations());
     }
@@ -150,6 +157,8 @@ final class KineticsReader {
       scope.current = equations.get(i);
       reactions.add(ofReaction(i, reaction -> reaction(reaction, scope)));
     }
+    scope.current = null;
+    List<@Nullable AgeingLaw> laws = new AgeingReader(block).laws(scope);
     if (fluid.isRealGas() && scope.usesEquilibrium && !scope.usesFugacity) {
       reading.warn(
           block.placeOf("reactions"),
@@ -158,7 +167,9 @@ final class KineticsReader {
     }
     List<Equation> sound = equations.stream().map(Reading::needed).toList();
     return new Compiled(
-        Kinetics.of(species, reactions.stream().map(Reading::needed).toList()), sound);
+        Kinetics.of(species, reactions.stream().map(Reading::needed).toList())
+            .withAgeing(laws.stream().map(Reading::needed).toArray(AgeingLaw[]::new)),
+        sound);
   }
 
   /** Reads a part of one reaction; null if it has a fault. */
@@ -198,6 +209,7 @@ final class KineticsReader {
     Block define = block.section("define");
     FormulaScope scope = new FormulaScope(block.section("units"), species, fluid, named, define);
     scope.knowsEquilibria = knowsEquilibria;
+    new AgeingReader(block).declareIn(scope);
     for (String name : define.entries.keySet()) {
       scope.defining = name;
       Formula formula =
@@ -217,13 +229,11 @@ final class KineticsReader {
               ? "Remove it, and set its unit with kinetics.units.energy, as in cal/mol."
               : "Choose another name.");
     }
-    if (name.isEmpty()
-        || Character.isDigit(name.charAt(0))
-        || !name.chars().allMatch(c -> FormulaParser.isNamePart((char) c))) {
+    if (!FormulaScope.isName(name)) {
       throw reading.fault(
           define.keyPlace(name),
           "'" + name + "' cannot be used in a formula",
-          "Make a name of letters, digits and _, with a letter first.");
+          FormulaScope.NAME_RULE);
     }
     Node.Scalar value = define.scalar(name);
     return value.isNumber() ? Formula.parameter(name, value.quantity().si()) : scope.parse(value);

@@ -50,6 +50,8 @@ final class PelletReader {
     pellet = block.has("density") ? pellet.withDensity(block.value("density")) : pellet;
     pellet =
         block.has("conductivity") ? pellet.withConductivity(block.value("conductivity")) : pellet;
+    pellet =
+        block.has("heat-capacity") ? pellet.withHeatCapacity(block.value("heat-capacity")) : pellet;
     pellet = block.has("porosity") ? pellet.withPorosity(block.value("porosity")) : pellet;
     pellet = block.has("tortuosity") ? pellet.withTortuosity(block.value("tortuosity")) : pellet;
     pellet =

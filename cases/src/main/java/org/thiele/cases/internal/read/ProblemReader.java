@@ -123,6 +123,7 @@ public final class ProblemReader {
     } catch (InvalidProblemException e) {
       throw placed(e);
     }
+    new AgeingCheck(problem, reading).run(k -> part(k, "kinetics"));
     boolean anyModel =
         IntStream.range(0, problem.beds().size())
             .anyMatch(k -> new MixingReader(bedBlock(k)).servesOtherModels());
@@ -311,6 +312,12 @@ public final class ProblemReader {
                 pelletReader.model,
                 Reading.needed(exchange))
             .withFilm(Reading.needed(film));
+    if (particle.has("heat-capacity") && (bed.isByMass() || bed.pellet().density().isEmpty())) {
+      throw particle.fault(
+          "heat-capacity",
+          "a heat capacity per mass needs the pellet's density",
+          "Add pellet.density, as in 1200 kg/m^3, or the bed's density beside its porosity.");
+    }
     if (filmBlock.isSection("mass-transfer")
         && !filmBlock.section("mass-transfer").has("default")) {
       for (int j : bed.kinetics().network().relevant) {

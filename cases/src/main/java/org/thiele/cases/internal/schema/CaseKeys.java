@@ -177,6 +177,18 @@ public final class CaseKeys {
             "define",
             "Named numbers and formulas; each may use those above it",
             text("", "A number or a formula")),
+        map(
+            "ageing",
+            "Numbers that each pellet carries and that change slowly; formulas use them by name",
+            section(
+                "",
+                "An ageing variable",
+                quantity(
+                    "start",
+                    Measure.NUMBER,
+                    "In the fresh catalyst, which is what steady runs see"),
+                text("rate", "A formula for its change in the time unit per"),
+                unit("per", Measure.TIME, "The time unit of its rate, as in h"))),
         list(
             "reactions",
             "The reactions",
@@ -230,6 +242,10 @@ public final class CaseKeys {
         quantity("height", Measure.LENGTH, "Of a cylinder or a ring"),
         quantity("inner-diameter", Measure.LENGTH, "Of a ring's hole"),
         quantity("density", Measure.DENSITY, "Pores included"),
+        quantity(
+            "heat-capacity",
+            Measure.SPECIFIC_HEAT,
+            "Per mass; with it a transient follows the heat stored in the bed"),
         diffusivity("diffusivity").orMap(diffusivity("")),
         quantity("porosity", Measure.FRACTION, "The share of its volume in pores"),
         quantity(

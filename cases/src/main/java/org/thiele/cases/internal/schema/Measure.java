@@ -20,6 +20,7 @@ public enum Measure {
   VOLUME("a volume", "30 L", Range.POSITIVE, "m^3"),
   MASS("a mass", "20 kg", Range.POSITIVE, "kg"),
   DENSITY("a density", "1200 kg/m^3", Range.POSITIVE, "kg/m^3"),
+  TIME("a time", "100 h", Range.POSITIVE, "s"),
   TEMPERATURE("a temperature", "550 K", Range.POSITIVE, "K"),
   PRESSURE("a pressure", "2 bar", Range.POSITIVE, "Pa"),
   PRESSURE_DROP("a pressure difference", "0.3 bar", Range.NOT_NEGATIVE, "Pa"),
@@ -33,7 +34,7 @@ public enum Measure {
       Range.POSITIVE,
       "J/(kg*K)",
       "J/(mol*K)"),
-
+  SPECIFIC_HEAT("a heat capacity per mass", "0.9 kJ/(kg*K)", Range.POSITIVE, "J/(kg*K)"),
   DIFFUSIVITY("an area per time", "1e-6 m^2/s", Range.POSITIVE, "m^2/s"),
   CONDUCTIVITY("a thermal conductivity", "0.2 W/(m*K)", Range.POSITIVE, "W/(m*K)"),
   VELOCITY("a length per time", "0.05 m/s", Range.POSITIVE, "m/s"),
