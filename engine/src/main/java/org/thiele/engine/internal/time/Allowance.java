@@ -8,11 +8,14 @@ import org.thiele.pellet.kinetics.AgeingLaw;
 
 /** The errors that one step through time, and one panel of a grid, may make. */
 final class Allowance {
-  /** The errors of an ageing variable add up over the steps, so each may make this share. */
-  private static final double AGEING_SHARE = 0.2;
+  /**
+   * An ageing variable is held to an absolute error under this share of its largest value in the
+   * bed, since the pellets that have that value do the work.
+   */
+  private static final double FLOOR = 0.3;
 
-  /** Under this share of its scale an ageing variable is held to an absolute error. */
-  private static final double FLOOR = 0.05;
+  /** And under this share of the largest that it has ever had. */
+  private static final double LAST_FLOOR = 1e-3;
 
   /** The scale of a variable that starts at zero, until it has grown past it. */
   private static final double LEAST_SCALE = 1e-4;
@@ -21,7 +24,7 @@ final class Allowance {
    * A panel under this share of the bed may err the more the narrower it is, which keeps the
    * integral of its error. A jump or a corner in a profile is then refined to an end.
    */
-  private static final double NARROW = 3e-3;
+  private static final double NARROW = 0.01;
 
   /** A sum over time is of flows whose own errors are a good part of the tolerance. */
   private static final double SUM_SLACK = 3;
@@ -35,11 +38,12 @@ final class Allowance {
    */
   private static final double RATIONAL_NOISE = 3e-3;
 
-  final double tolerance;
+    final double tolerance;
 
-  /** By bed and variable: the largest size that it has had; and its noise. */
+  /** By bed and variable: the largest size that it has had, that it has now, and its noise. */
   private final double[][] scales;
 
+  private final double[][] largest;
   private final double[][] noise;
 
   /** By species: the largest flow that has left, or could, mol/s. */
@@ -50,10 +54,12 @@ final class Allowance {
   Allowance(List<Carried> beds, Problem problem, double tolerance) {
     this.tolerance = tolerance;
     scales = new double[beds.size()][];
+    largest = new double[beds.size()][];
     noise = new double[beds.size()][];
     for (int b = 0; b < scales.length; b++) {
       List<AgeingLaw> laws = beds.get(b).laws();
       scales[b] = new double[beds.get(b).variables()];
+      largest[b] = scales[b].clone();
       noise[b] = scales[b].clone();
       for (int m = 0; m < laws.size(); m++) {
         scales[b][m] = laws.get(m).start() == 0 ? LEAST_SCALE : Math.abs(laws.get(m).start());
@@ -75,7 +81,8 @@ final class Allowance {
       Grid grid = layout.grids.get(b);
       for (int v = 0; v < scales[b].length; v++) {
         DoubleSummaryStatistics range = grid.range(y, v);
-        scales[b][v] = Math.max(scales[b][v], Math.max(range.getMax(), -range.getMin()));
+        largest[b][v] = Math.max(range.getMax(), grid.carried.canBeSpent(v) ? 0 : -range.getMin());
+        scales[b][v] = Math.max(scales[b][v], largest[b][v]);
         if (noisy) {
           DoubleSummaryStatistics rates = grid.range(slope, v);
           double moved =
@@ -96,7 +103,7 @@ final class Allowance {
     double own =
         grid.carried.isTemperature(variable)
             ? size / Network.THERMAL_SENSITIVITY
-            : AGEING_SHARE * (size + FLOOR * scales[bed][variable]);
+            : size + FLOOR * largest[bed][variable] + LAST_FLOOR * scales[bed][variable];
     return (tolerance * own + noise[bed][variable]) * leniency(width);
   }
 

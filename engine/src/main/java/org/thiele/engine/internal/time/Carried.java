@@ -78,6 +78,11 @@ record Carried(Bed bed, double volume, List<AgeingLaw> laws, Past.Storage storag
     return variable >= laws.size();
   }
 
+  /** Whether a variable starts above zero, as an activity does, and so is spent at zero. */
+  boolean canBeSpent(int variable) {
+    return !isTemperature(variable) && laws.get(variable).start() > 0;
+  }
+
   /** The variable of the active pellets' temperature, or of the inert ones'. */
   int temperature(boolean inert) {
     return laws.size() + (inert && hasInertTemperature() ? 1 : 0);

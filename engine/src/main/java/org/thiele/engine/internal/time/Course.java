@@ -38,7 +38,7 @@ public final class Course {
    * The errors of the fluid's solves are noise to the steps, whose estimates magnify it. So those
    * are this many times tighter, but no tighter than rounding allows.
    */
-  private static final double FLUID_MARGIN = 10;
+  private static final double FLUID_MARGIN = 5;
 
   private static final double TIGHTEST = 1e-10;
 

@@ -113,10 +113,20 @@ final class Resolution {
       for (int ring = 0; ring < grid.across.size; ring++) {
         int first = grid.index(v, ring, panel);
         double own = roughness(grid, y, first, panel) + ahead * roughness(grid, slope, first, panel);
+        own = Math.min(own, mostLeft(grid, v, first, 1));
         worst = Math.max(worst, own / allowed(b, v, first, grid.width(panel)));
       }
     }
     return worst;
+  }
+
+  /** What is under zero is not read, so nothing errs by more than this on some panels. */
+  private double mostLeft(Grid grid, int variable, int first, int panels) {
+    double most = grid.carried.canBeSpent(variable) ? 0 : Double.POSITIVE_INFINITY;
+    for (int i = first; i < first + panels * grid.along.size; i++) {
+      most = Math.max(most, y[i] + ahead * Math.max(0, slope[i]));
+    }
+    return most;
   }
 
   private double allowed(int b, int variable, int first, double width) {
@@ -176,7 +186,7 @@ final class Resolution {
         int first = grid.index(v, ring, panel);
         double loss =
             lossInJoining(grid, y, first, panel) + ahead * lossInJoining(grid, slope, first, panel);
-        if (loss > JOINED * allowed(b, v, first, width)) {
+        if (Math.min(loss, mostLeft(grid, v, first, 2)) > JOINED * allowed(b, v, first, width)) {
           return false;
         }
       }
