@@ -102,7 +102,23 @@ public final class CaseFile {
    * @param value as it would stand in the file
    */
   public CaseFile with(String path, String value) {
-    Place place = Place.argument("--set", path + "=" + value);
+    return with("--set", path, value);
+  }
+
+  /** As {@link #with(String, String)}, for {@code path=value} from an option that faults name. */
+  public CaseFile withSetting(String option, String setting) {
+    int equals = setting.indexOf('=');
+    if (equals < 0) {
+      throw new InputException(
+          Place.argument(option, setting),
+          "expected path=value",
+          "Write it as in " + option + " 'feed.temperature=600 K'.");
+    }
+    return with(option, setting.substring(0, equals), setting.substring(equals + 1));
+  }
+
+  private CaseFile with(String option, String path, String value) {
+    Place place = Place.argument(option, path + "=" + value);
     String written = TextFile.tidy(value).strip();
     KeyPath keys = CaseInput.pathAt(path, place);
     Node node =
@@ -115,7 +131,7 @@ public final class CaseFile {
     List<Fault> more = new ArrayList<>(faults);
     if ((written.startsWith("{") && keys.key().takesMapping())
         || (written.startsWith("[") && keys.key().item != null)) {
-      node = Validator.canonical(YamlReader.read(written, "--set " + path, more), keys.key());
+      node = Validator.canonical(YamlReader.read(written, option + " " + path, more), keys.key());
     }
     Node.Mapping changed = (Node.Mapping) keys.put(tree, node, place);
     if (Parameters.isPath(keys.steps()) && node != null) {

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.CaseFile;
-import org.thiele.cases.message.InputException;
-import org.thiele.cases.message.Place;
 import org.thiele.pellet.PelletModel;
 import picocli.CommandLine.Option;
 
@@ -38,14 +36,7 @@ final class CaseOptions {
   CaseFile open(Path path) {
     CaseFile file = CaseFile.read(path);
     for (String change : changes) {
-      int equals = change.indexOf('=');
-      if (equals < 0) {
-        throw new InputException(
-            Place.argument("--set", change),
-            "expected path=value",
-            "Write it as in --set 'feed.temperature=600 K'.");
-      }
-      file = file.with(change.substring(0, equals), change.substring(equals + 1));
+      file = file.withSetting("--set", change);
     }
     file = tolerance == null ? file : file.with("tolerance", tolerance);
     return model == null ? file : file.withModel(model);

@@ -5,15 +5,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thiele.cases.internal.yaml.Node;
+import org.thiele.cases.message.Fault;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 import org.thiele.cases.study.RowSource.Row;
+import org.thiele.cases.units.Quantity;
+import org.thiele.cases.units.Unit;
 
 /** A table as a laboratory keeps it: title rows, a row of units, remarks, empty rows and cells. */
 final class DataTable {
@@ -38,7 +45,11 @@ final class DataTable {
 
   private final List<String> warnings = new ArrayList<>();
   private final RowSource source;
+  private final Headings headings;
   private final List<Integer> numbers = new ArrayList<>();
+
+  /** Cells share their units, each of which is several times the size of a number. */
+  private final Map<String, Unit> units = new HashMap<>();
 
   /** The first column with a heading; a table need not start at the left edge. */
   private int firstHeaded;
@@ -53,6 +64,7 @@ final class DataTable {
 
   DataTable(RowSource source, Headings headings) {
     this.source = source;
+    this.headings = headings;
     Row heading = headings.find(source.top()).orElseThrow(() -> headings.notFoundIn(source));
     source.read(
         heading,
@@ -65,9 +77,13 @@ final class DataTable {
         });
   }
 
-  /** Reads a text file or a workbook, whichever its bytes show it to be. */
-  static DataTable read(Path path, TableLayout layout, Collection<String> species) {
-    Headings headings = new Headings(layout.aliases, species);
+  /**
+   * Reads a text file or a workbook, whichever its bytes show it to be.
+   *
+   * @param timed whether a column headed {@code time} counts
+   */
+  static DataTable read(Path path, TableLayout layout, Collection<String> species, boolean timed) {
+    Headings headings = new Headings(layout.aliases, species, timed);
     if (WorkbookFile.check(path)) {
       return Workbook.read(path, layout.sheet, headings);
     }
@@ -78,10 +94,10 @@ final class DataTable {
     return new DataTable(text, headings);
   }
 
-  private void readHeadings(Row row, List<Heading> headings) {
+  private void readHeadings(Row row, List<Heading> read) {
     int at = 0;
     for (String cell : row.cells()) {
-      Heading heading = headings.get(columns.size());
+      Heading heading = read.get(columns.size());
       boolean inLine = cell.indexOf('\n') < 0 && cell.indexOf('"') < 0;
       at = inLine ? Math.max(at, row.place().text().indexOf(cell, at)) : at;
       columns.add(
@@ -189,15 +205,15 @@ final class DataTable {
 
   /** Goes by the columns that count: under a date's heading there may be its format. */
   private boolean isUnits(List<String> row) {
-    List<String> units =
+    List<String> labels =
         IntStream.range(0, row.size())
-            .filter(k -> Headings.isPath(columns.get(k).path()))
+            .filter(k -> headings.counts(columns.get(k).path()))
             .mapToObj(k -> Heading.bare(row.get(k)))
             .filter(unit -> !unit.isEmpty())
             .toList();
     // A lone 1 is a unit too, so there must be something that no run could hold.
-    return units.stream().allMatch(Heading::isUnit)
-        && (units.stream().anyMatch(unit -> !unit.equals("1") && !NO_VALUE.contains(unit))
+    return labels.stream().allMatch(Heading::isUnit)
+        && (labels.stream().anyMatch(unit -> !unit.equals("1") && !NO_VALUE.contains(unit))
             || (row.stream().map(Heading::bare).allMatch(u -> u.isEmpty() || Heading.isUnit(u))
                 && !row.stream().allMatch(cell -> cell.isBlank() || cell.equals("1"))));
   }
@@ -249,6 +265,23 @@ final class DataTable {
     return new Node.Scalar(rows.get(row), cell, 0).isNumber()
         ? cell + " " + columns.get(index).unit()
         : cell;
+  }
+
+  /** A cell's value, if it has one. A fault of the reader's is placed at the cell. */
+  @Nullable Quantity value(int row, int index, BiFunction<String, Place, Quantity> reader) {
+    String cell = cell(row, index);
+    if (cell.isEmpty()) {
+      return null;
+    }
+    try {
+      Quantity read = reader.apply(cell, rows.get(row));
+      return new Quantity(
+          read.si(), units.computeIfAbsent(read.unit().label(), label -> read.unit()));
+    } catch (InputException e) {
+      // Finding a cell in its line is slow, so it is done only for a fault.
+      Fault fault = e.faults().get(0);
+      throw new InputException(placeOf(row, index), fault.cause(), fault.remedy());
+    }
   }
 
   Place placeOf(int row, int index) {

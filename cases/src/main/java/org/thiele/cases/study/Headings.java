@@ -38,7 +38,11 @@ final class Headings {
   private final Map<String, Alias> aliases = new HashMap<>();
   private final List<Alias> inOrder;
 
-  Headings(List<Alias> given, Collection<String> species) {
+  /** Whether a column headed {@code time} counts; elsewhere it is often the time of day. */
+  private final boolean timed;
+
+  Headings(List<Alias> given, Collection<String> species, boolean timed) {
+    this.timed = timed;
     this.species = species;
     inOrder = given;
     for (Alias alias : given) {
@@ -47,7 +51,7 @@ final class Headings {
             alias.place(), "the heading '" + alias.heading() + "' is named twice", "Keep one.");
       }
       String path = Heading.of(alias.target(), species).path();
-      if (!path.isEmpty() && !isPath(path)) {
+      if (!path.isEmpty() && !counts(path)) {
         throw new InputException(
             alias.place().plus(alias.heading().length() + 1),
             "'" + path + "' is neither a number of the case nor a result",
@@ -81,8 +85,16 @@ final class Headings {
     return path.toLowerCase(Locale.ROOT).startsWith(UNCERTAINTY);
   }
 
-  static boolean isPath(String path) {
-    return isSetting(path) || ResultPath.looksLikeOne(path) || isUncertainty(path);
+  static boolean isTime(String path) {
+    return path.equalsIgnoreCase("time");
+  }
+
+  /** Whether a column of this path has a meaning in the table. */
+  boolean counts(String path) {
+    return isSetting(path)
+        || ResultPath.looksLikeOne(path)
+        || isUncertainty(path)
+        || (timed && isTime(path));
   }
 
   /** Without what a keyboard cannot tell: kinds of space, line breaks and subscripts. */
@@ -114,7 +126,7 @@ final class Headings {
         ? 0
         : row.cells().stream()
             .filter(cell -> !cell.isBlank() && cell.length() < Heading.MAX_LENGTH)
-            .filter(cell -> aliasOf(cell).isPresent() || isPath(Heading.of(cell, species).path()))
+            .filter(cell -> aliasOf(cell).isPresent() || counts(Heading.of(cell, species).path()))
             .count();
   }
 
@@ -151,9 +163,16 @@ final class Headings {
           found
               .get(headings.size())
               .map(alias -> renamed(cell, alias, row.place()))
-              .orElseGet(() -> Heading.of(cell, species)));
+              .orElseGet(() -> unaliased(cell)));
     }
     return headings;
+  }
+
+  /** A time is often headed as in 'time/h' or 'Time, h'. */
+  private Heading unaliased(String cell) {
+    return timed && isTime(Heading.own(cell, species).path())
+        ? Heading.own(cell, species)
+        : Heading.of(cell, species);
   }
 
   private InputException missing(Alias alias, Row row) {

@@ -5,25 +5,20 @@ import static org.thiele.cases.study.Headings.UNCERTAINTY;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.thiele.cases.CaseFile;
 import org.thiele.cases.CaseInput;
 import org.thiele.cases.ResultPath;
-import org.thiele.cases.message.Fault;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 import org.thiele.cases.study.RunTable.Measured;
 import org.thiele.cases.study.RunTable.Run;
 import org.thiele.cases.units.Quantity;
-import org.thiele.cases.units.Unit;
 import org.thiele.engine.problem.Problem;
 
 /** Gives each column of a table its role in a case, and turns the rows into runs. */
@@ -36,11 +31,8 @@ final class RunReader {
   private final Map<String, Integer> uncertainties = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
 
-  /** Cells share their units, each of which is several times the size of a number. */
-  private final Map<String, Unit> units = new HashMap<>();
-
   RunReader(Path path, CaseFile file, TableLayout layout) {
-    table = DataTable.read(path, layout, file.keysAt("species"));
+    table = DataTable.read(path, layout, file.keysAt("species"), false);
     for (int k = 0; k < table.columns.size(); k++) {
       DataTable.Column column = table.columns.get(k);
       if (Headings.isSetting(column.path())) {
@@ -152,7 +144,7 @@ final class RunReader {
     List<Quantity> settings = new ArrayList<>();
     inputs.forEach(
         (index, input) -> {
-          Quantity value = value(row, index, input::parse);
+          Quantity value = table.value(row, index, input::parse);
           if (value == null && input.current().isEmpty()) {
             throw new InputException(
                 table.rows.get(row),
@@ -168,7 +160,8 @@ final class RunReader {
     List<Measured> measured = new ArrayList<>();
     results.forEach(
         (index, result) -> {
-          Quantity value = value(row, index, (text, place) -> result.parse(text, false, place));
+          Quantity value =
+              table.value(row, index, (text, place) -> result.parse(text, false, place));
           if (value != null) {
             measured.add(new Measured(result, value, uncertainty(row, result, value)));
           }
@@ -181,7 +174,7 @@ final class RunReader {
     if (index == null) {
       return Double.NaN;
     }
-    Quantity doubt = value(row, index, (text, place) -> result.parse(text, true, place));
+    Quantity doubt = table.value(row, index, (text, place) -> result.parse(text, true, place));
     if (doubt != null && doubt.unit().label().isEmpty() && value.unit().factor() != 1) {
       throw new InputException(
           table.placeOf(row, index),
@@ -189,21 +182,5 @@ final class RunReader {
           "Give it in the same unit, with [" + value.unit() + "] in its heading.");
     }
     return doubt == null ? Double.NaN : doubt.si();
-  }
-
-  private @Nullable Quantity value(int row, int index, BiFunction<String, Place, Quantity> reader) {
-    String cell = table.cell(row, index);
-    if (cell.isEmpty()) {
-      return null;
-    }
-    try {
-      Quantity read = reader.apply(cell, table.rows.get(row));
-      return new Quantity(
-          read.si(), units.computeIfAbsent(read.unit().label(), label -> read.unit()));
-    } catch (InputException e) {
-      // Finding a cell in its line is slow, so it is done only for a fault.
-      Fault fault = e.faults().get(0);
-      throw new InputException(table.placeOf(row, index), fault.cause(), fault.remedy());
-    }
   }
 }

@@ -14,6 +14,7 @@ final class UnitNames {
   private static final Map<String, Unit> UNITS = new HashMap<>();
   private static final String STATED_CONDITIONS =
       "Write Nm3, NL or NmL for a gas at 0 degC and 1 atm, or Sm3 for one at 15 degC.";
+  private static final String MONTHS = "Months differ in length. Write d, week or year.";
   private static final Map<String, String> AMBIGUOUS =
       Map.of(
           "ton", "Write t for 1000 kg, or give the mass in lb.",
@@ -21,6 +22,8 @@ final class UnitNames {
               "Compositions are mole fractions. For shares by mass, give each species' mass flow under flows.",
           "cat",
               "Only a mass takes it, as in kg_cat. For a rate per volume, leave it out and say of what with 'basis: pellet' or 'basis: bed'.",
+          "month", MONTHS,
+          "months", MONTHS,
           "mpa", "Write MPa or mPa.",
           "stp", STATED_CONDITIONS,
           "ntp", STATED_CONDITIONS,
@@ -70,10 +73,12 @@ final class UnitNames {
     define("gal", volume, gallon, 0);
     define("t tonne", kg, 1000, 0);
     define("lb lbm lbs", kg, 0.45359237, 0);
-    define("sec", s, 1, 0);
-    define("min", s, 60, 0);
-    define("h hr hour", s, 3600, 0);
-    define("d day", s, 86400, 0);
+    define("sec secs second seconds", s, 1, 0);
+    define("min mins minute minutes", s, 60, 0);
+    define("h hr hrs hour hours", s, 3600, 0);
+    define("d day days", s, 86400, 0);
+    define("wk week weeks", s, 7 * 86400, 0);
+    define("yr yrs year years", s, 365.25 * 86400, 0);
     define("mole moles gmol", mol, 1, 0);
     define("kgmol kmole", mol, 1000, 0);
     define("lbmol lbmole", mol, 453.59237, 0);

@@ -1,0 +1,39 @@
+package org.thiele.cases.study;
+
+import org.thiele.cases.message.InputException;
+import org.thiele.cases.message.Place;
+import org.thiele.cases.units.Quantity;
+import org.thiele.cases.units.Unit;
+import org.thiele.pellet.shared.text.TextException;
+
+/** Reads times since the start of a transient. */
+public final class Times {
+  private static final Unit SECOND = Unit.parse("s");
+
+  private Times() {}
+
+  /** Reads a time that is not negative. Only 0 may go without a unit. */
+  public static Quantity parse(String text, Place place) {
+    Quantity time;
+    try {
+      time = Quantity.parse(text);
+    } catch (TextException e) {
+      throw new InputException(place, e.problem(), e.remedy());
+    }
+    boolean bare = time.unit().label().isEmpty();
+    if (bare && time.si() == 0) {
+      return new Quantity(0, SECOND);
+    }
+    if (!time.unit().measuresAs(SECOND)) {
+      throw new InputException(
+          place,
+          bare ? "this time has no unit" : time.unit() + " is not a unit of time",
+          "Give it in s, min, h, d, week or year, as in '500 h'"
+              + (place.line() > 0 ? ", or head its column 'time [h]'." : "."));
+    }
+    if (time.si() < 0) {
+      throw new InputException(place, "a time cannot be negative", "The run starts at time 0.");
+    }
+    return time;
+  }
+}
