@@ -7,13 +7,18 @@ import java.util.Map;
 import org.thiele.cases.Case;
 import org.thiele.cases.CaseInput;
 import org.thiele.cases.ResultPath;
+import org.thiele.cases.study.Condition;
+import org.thiele.cases.study.ScheduleTable;
+import org.thiele.cases.study.TransientCase;
 import org.thiele.cases.units.Quantity;
 import org.thiele.cases.units.Unit;
 import org.thiele.engine.Reactor;
+import org.thiele.engine.time.Schedule;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.view.Axis;
 import org.thiele.output.view.Context;
+import org.thiele.output.view.Course;
 
 /** Tells the output module what it needs to know of a case, of which it otherwise knows nothing. */
 final class Contexts {
@@ -104,6 +109,34 @@ final class Contexts {
 
   static Axis axis(ResultPath result, Unit unit) {
     return new Axis(result.toString(), result.siUnit().label(), display(unit));
+  }
+
+  static Course course(TransientCase asked, Quantity duration) {
+    List<Axis> scheduled = new ArrayList<>();
+    asked
+        .schedule()
+        .ifPresent(
+            table ->
+                table
+                    .inputs()
+                    .forEach(
+                        input ->
+                            scheduled.add(axis(input, table.firstRow().get(scheduled.size())))));
+    return new Course(
+        duration.si(),
+        display(duration.unit()),
+        scheduled,
+        asked.schedule().map(ScheduleTable::schedule).orElse(Schedule.NONE),
+        asked.until().map(Contexts::watched),
+        asked.held().map(Contexts::watched),
+        asked.moved().map(moved -> axis(moved.input(), moved.values().first())));
+  }
+
+  private static Course.Watched watched(Condition condition) {
+    return new Course.Watched(
+        condition.toString(),
+        axis(condition.result(), condition.value().unit()),
+        condition.result());
   }
 
   /** With the warnings of the feed, for a command that does not march and so would miss them. */

@@ -49,6 +49,7 @@ public final class Main {
           "pellet",
           "eta",
           "diagnose",
+          "transient",
           "sweep",
           "solve",
           "optimize",
@@ -170,6 +171,7 @@ public final class Main {
       case "pellet" -> new PelletCommand();
       case "eta" -> new EtaCommand();
       case "diagnose" -> new DiagnoseCommand();
+      case "transient" -> new TransientCommand();
       case "sweep" -> new SweepCommand();
       case "solve" -> new SolveCommand();
       case "optimize" -> new OptimizeCommand();

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.thiele.engine.problem.Method;
+import org.thiele.engine.time.Transient;
+import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Numbers;
 import org.thiele.output.format.TerminalText;
@@ -48,6 +50,22 @@ final class Progress {
   Method following(Method method, DisplayUnits shownIn) {
     units = shownIn;
     return method.withProgress(reached -> volume = reached);
+  }
+
+  /** A transient that shows here how far it is. Its steps are too uneven to tell the time left. */
+  Transient following(Transient run, DisplayUnit shownIn) {
+    stage(() -> "finding the state at the start");
+    return run.withProgress(
+        time ->
+            stage(
+                () ->
+                    "at "
+                        + shownIn.show(time, 4)
+                        + " of "
+                        + shownIn.show(run.duration())
+                        + " ("
+                        + (int) (100 * time / run.duration())
+                        + " %)"));
   }
 
   /** Shows the share done and the time left, from a count that starts at its present value. */

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.thiele.engine.NoSolutionException;
 import org.thiele.engine.result.Status;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.HtmlReport;
@@ -98,7 +99,7 @@ abstract class Subcommand {
     T result;
     try {
       result = console.watch().solve(work);
-    } catch (ConvergenceException e) {
+    } catch (ConvergenceException | NoSolutionException e) {
       return show(new FailureView(where + ", " + e.getMessage(), context), context, console);
     }
     return show(view.apply(result), context, console);

@@ -4,6 +4,7 @@ import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 import org.thiele.cases.units.Quantity;
 import org.thiele.cases.units.Unit;
+import org.thiele.engine.time.Transient;
 import org.thiele.pellet.shared.text.TextException;
 
 /** Reads times since the start of a transient. */
@@ -35,5 +36,32 @@ public final class Times {
       throw new InputException(place, "a time cannot be negative", "The run starts at time 0.");
     }
     return time;
+  }
+
+  /** Reads a list or a range of times to report, none past a run's duration; returns seconds. */
+  public static double[] within(String text, Quantity duration, Place place) {
+    Values values = Values.parse(text, place, Times::parse);
+    if (values.count() == 0) {
+      throw new InputException(
+          place, "a range of times needs a count", "Write FROM..TO:COUNT, as in 0..100 h:11.");
+    }
+    if (values.count() > Transient.MAX_TIMES) {
+      throw new InputException(
+          place,
+          "at most " + Transient.MAX_TIMES + " times can be reported",
+          "Name fewer. With --out, history.csv has the results between them.");
+    }
+    double[] seconds = new double[(int) values.count()];
+    for (int k = 0; k < seconds.length; k++) {
+      // The same time in another unit may differ in its last digit.
+      if (values.get(k).si() > duration.si() * (1 + 1e-12)) {
+        throw new InputException(
+            place,
+            values.get(k) + " is past the end of the run, at " + duration,
+            "Leave it out, or give a longer --time.");
+      }
+      seconds[k] = Math.min(values.get(k).si(), duration.si());
+    }
+    return seconds;
   }
 }

@@ -29,7 +29,7 @@ public final class TransientCase {
   private @Nullable Condition until;
   private @Nullable Held held;
 
-  private record Held(Hold hold, Variation moved) {}
+  private record Held(Condition condition, Hold hold, Variation moved) {}
 
   private TransientCase(CaseFile file) {
     this.file = file;
@@ -85,9 +85,13 @@ public final class TransientCase {
   public TransientCase holding(Condition condition, Variation moved) {
     Require.that(condition.relation().equals("="), "a result is held with =, not <= or >=");
     Variable bounds = moved.variable();
+    // Refuses a bound outside the input's own range before a run gets there.
+    file.with(List.of(moved.input()), moved.values().first());
+    file.with(List.of(moved.input()), moved.values().last());
     TransientCase copy = copy();
     copy.held =
         new Held(
+            condition,
             new Hold(condition.result(), condition.value().si(), bounds.lowest(), bounds.highest()),
             moved);
     return copy.withoutClash();
@@ -108,6 +112,16 @@ public final class TransientCase {
   /** Returns the condition that ends the run, if there is one. */
   public Optional<Condition> until() {
     return Optional.ofNullable(until);
+  }
+
+  /** Returns the equality that is kept, if there is one. */
+  public Optional<Condition> held() {
+    return Optional.ofNullable(held).map(Held::condition);
+  }
+
+  /** Returns the input that keeps it. */
+  public Optional<Variation> moved() {
+    return Optional.ofNullable(held).map(Held::moved);
   }
 
   /** Returns the case's run of a duration, s. */

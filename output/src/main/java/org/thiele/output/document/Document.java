@@ -83,6 +83,11 @@ public final class Document {
     return this;
   }
 
+  public Document add(Film film) {
+    blocks.add(film.tree());
+    return this;
+  }
+
   /** The short summary for a terminal; warnings go elsewhere. */
   public String text() {
     StringBuilder text =

@@ -56,6 +56,16 @@ public final class DisplayUnits {
         "kg", typical >= 1 ? DisplayUnit.si("kg") : new DisplayUnit("g", 1e-3, 0));
   }
 
+  /** A unit for times up to about so many seconds: the one that was asked in, if that suits. */
+  public static DisplayUnit time(double seconds, DisplayUnit asked) {
+    if (seconds == 0 || (asked.convert(seconds) >= 1 && asked.convert(seconds) < 1e5)) {
+      return asked;
+    }
+    return seconds < 1200
+        ? DisplayUnit.si("s")
+        : seconds < 3 * 3600 ? new DisplayUnit("min", 60, 0) : new DisplayUnit("h", 3600, 0);
+  }
+
   /**
    * The unit for a result of about this size; a plain number is a fraction, and shown in per cent.
    */

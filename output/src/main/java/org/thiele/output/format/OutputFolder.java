@@ -23,6 +23,7 @@ public final class OutputFolder {
           "errors.csv",
           "field.csv",
           "fitted.yaml",
+          "history.csv",
           "pellet-profiles.csv",
           "profile.csv",
           "residuals.csv",

@@ -65,12 +65,7 @@ final class AxialPlots {
 
   void addTo(Document document) {
     Problem problem = solution.problem();
-    List<String> shown =
-        problem.beds().stream()
-            .flatMap(bed -> PelletPlots.shown(bed.kinetics()).stream())
-            .distinct()
-            .limit(PelletPlots.MAX_SERIES)
-            .toList();
+    List<String> shown = PelletPlots.shown(problem);
     Plot conversion = plot("Conversion", "conversion [%]");
     Plot composition =
         plot("Composition of the reacting species", "mole fraction [%]").with("canLog", true);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thiele.engine.problem.Problem;
 import org.thiele.output.document.Plot;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
@@ -27,6 +28,15 @@ final class PelletPlots {
     return Arrays.stream(kinetics.network().reacting)
         .mapToObj(kinetics.species()::get)
         .sorted(Comparator.comparing(name -> !kinetics.consumes(name)))
+        .limit(MAX_SERIES)
+        .toList();
+  }
+
+  /** Those of all beds. A species' place in the list is its colour. */
+  static List<String> shown(Problem problem) {
+    return problem.beds().stream()
+        .flatMap(bed -> shown(bed.kinetics()).stream())
+        .distinct()
         .limit(MAX_SERIES)
         .toList();
   }

@@ -14,8 +14,17 @@ final class Places {
   private final DisplayUnit unit;
 
   Places(Solution solution, DisplayUnits units) {
+    this(solution, units, solution.radialMesh().isPresent());
+  }
+
+  /** Places by length wherever the beds have one, as on a map over length and time. */
+  static Places preferringLength(Solution solution, DisplayUnits units) {
+    return new Places(solution, units, true);
+  }
+
+  private Places(Solution solution, DisplayUnits units, boolean preferLength) {
     this.solution = solution;
-    byLength = solution.radialMesh().isPresent() && Double.isFinite(solution.length());
+    byLength = preferLength && Double.isFinite(solution.length());
     unit = byLength ? LENGTH : units.place(solution.volume());
   }
 

@@ -21,8 +21,20 @@ final class ProfileFiles {
   private ProfileFiles() {}
 
   static String axial(Problem problem, List<AxialPoint> points) {
-    int reactions =
-        problem.beds().stream().mapToInt(bed -> bed.kinetics().reactions().size()).max().orElse(0);
+    Csv csv = new Csv(axialHeadings(problem));
+    points.forEach(point -> csv.add(axialRow(problem, point)));
+    return csv.toString();
+  }
+
+  private static int mostReactions(Problem problem) {
+    return problem.beds().stream()
+        .mapToInt(bed -> bed.kinetics().reactions().size())
+        .max()
+        .orElse(0);
+  }
+
+  static List<String> axialHeadings(Problem problem) {
+    int reactions = mostReactions(problem);
     List<String> reactants = Result.Scope.REACTANTS.species(problem);
     List<String> headings =
         new ArrayList<>(
@@ -47,40 +59,47 @@ final class ProfileFiles {
     }
     headings.add("surface.temperature [K]");
     problem.species().forEach(name -> headings.add("surface.concentration." + name + " [mol/m^3]"));
-    Csv csv = new Csv(headings);
-    for (AxialPoint point : points) {
-      List<Object> row =
-          new ArrayList<>(
-              List.of(
-                  problem.beds().get(0).isByMass() ? "" : point.volume(),
-                  point.length(),
-                  point.catalystMass(),
-                  point.bed(),
-                  point.fluid().temperature(),
-                  point.fluid().pressure(),
-                  point.coolantTemperature()));
-      row.addAll(point.fluid().flows().values());
-      row.addAll(point.conversions().values());
-      for (ReactionState state : point.pellet().reactions()) {
-        row.addAll(
+    return headings;
+  }
+
+  static List<Object> axialRow(Problem problem, AxialPoint point) {
+    int reactions = mostReactions(problem);
+    List<Object> row =
+        new ArrayList<>(
             List.of(
-                state.rate(),
-                state.eta(),
-                state.internalEta(),
-                state.modulus(),
-                state.normalisedModulus()));
-      }
+                problem.beds().get(0).isByMass() ? "" : point.volume(),
+                point.length(),
+                point.catalystMass(),
+                point.bed(),
+                point.fluid().temperature(),
+                point.fluid().pressure(),
+                point.coolantTemperature()));
+    row.addAll(point.fluid().flows().values());
+    row.addAll(point.conversions().values());
+    for (ReactionState state : point.pellet().reactions()) {
       row.addAll(
-          Collections.nCopies(5 * (reactions - point.pellet().reactions().size()), Double.NaN));
-      row.add(point.pellet().surface().temperature());
-      row.addAll(point.pellet().surface().concentrations());
-      csv.add(row);
+          List.of(
+              state.rate(),
+              state.eta(),
+              state.internalEta(),
+              state.modulus(),
+              state.normalisedModulus()));
     }
-    return csv.toString();
+    row.addAll(
+        Collections.nCopies(5 * (reactions - point.pellet().reactions().size()), Double.NaN));
+    row.add(point.pellet().surface().temperature());
+    row.addAll(point.pellet().surface().concentrations());
+    return row;
   }
 
   /** One block of rows for each section, from the axis to the wall. */
   static String field(Problem problem, List<RadialProfile> field) {
+    Csv csv = new Csv(fieldHeadings(problem));
+    fieldRows(problem, field).forEach(csv::add);
+    return csv.toString();
+  }
+
+  static List<String> fieldHeadings(Problem problem) {
     List<String> reactants = Result.Scope.REACTANTS.species(problem);
     List<String> headings =
         new ArrayList<>(
@@ -93,7 +112,12 @@ final class ProfileFiles {
                 "pressure [Pa]"));
     problem.species().forEach(name -> headings.add("mole-fractions." + name));
     reactants.forEach(name -> headings.add("conversion." + name));
-    Csv csv = new Csv(headings);
+    return headings;
+  }
+
+  static List<List<Object>> fieldRows(Problem problem, List<RadialProfile> field) {
+    List<String> reactants = Result.Scope.REACTANTS.species(problem);
+    List<List<Object>> rows = new ArrayList<>();
     for (RadialProfile section : field) {
       for (RadialPoint point : section.points()) {
         FluidState fluid = point.fluid();
@@ -108,10 +132,10 @@ final class ProfileFiles {
                     fluid.pressure()));
         problem.species().forEach(name -> row.add(fluid.moleFraction(name)));
         reactants.forEach(name -> row.add(point.conversions().getOrDefault(name, Double.NaN)));
-        csv.add(row);
+        rows.add(row);
       }
     }
-    return csv.toString();
+    return rows;
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.RealGas;
 import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.AxialPoint;
 import org.thiele.engine.result.BedResult;
 import org.thiele.engine.result.FluidState;
@@ -35,9 +36,9 @@ import org.thiele.pellet.kinetics.Reaction;
 /** A run: its summary, what controls each stretch of the bed, and its profiles. */
 public final class RunView implements View {
   private static final int BRIEF_POINTS = 30;
-  private static final int FULL_POINTS = 160;
+  static final int FULL_POINTS = 160;
   private static final int PELLET_PROFILES = 21;
-  private static final int RADII = 21;
+  static final int RADII = 21;
 
   private final Solution solution;
   private final Context context;
@@ -229,18 +230,19 @@ public final class RunView implements View {
         : "";
   }
 
+  static String models(Problem problem, double tolerance) {
+    return problem.beds().stream()
+            .map(bed -> bed.solverFactory().label())
+            .distinct()
+            .collect(Collectors.joining(", "))
+        + ", to a tolerance of "
+        + Numbers.rounded(tolerance, 2);
+  }
+
   private Table accuracy() {
     Work work = solution.work();
     Table table = new Table("");
-    table.add(
-        "model",
-        solution.problem().beds().stream()
-                .map(bed -> bed.solverFactory().label())
-                .distinct()
-                .collect(Collectors.joining(", "))
-            + ", to a tolerance of "
-            + Numbers.rounded(solution.tolerance(), 2)
-            + modelError(solution));
+    table.add("model", models(solution.problem(), solution.tolerance()) + modelError(solution));
     Fluid fluid = solution.problem().fluid();
     if (fluid.isRealGas()) {
       FluidState out = solution.outlet();

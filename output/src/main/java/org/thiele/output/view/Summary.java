@@ -83,9 +83,12 @@ public final class Summary {
   }
 
   public static List<String> warnings(Solution solution, DisplayUnits units) {
+    return warnings(solution.warnings(), new Places(solution, units));
+  }
+
+  static List<String> warnings(List<Warning> warnings, Places places) {
     List<String> texts = new ArrayList<>();
-    for (Warning warning : solution.warnings()) {
-      Places places = new Places(solution, units);
+    for (Warning warning : warnings) {
       String where =
           warning.stretch().isEmpty()
               ? ""

@@ -6,6 +6,7 @@ const Paint = (() => {
   const VIRIDIS = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
   const DASHES = { dashed: [7, 5], dotted: [2, 4] };
   const INK = "#1c2430";
+  const NO_VALUE = "#d5d9de";
   const KEY_WIDTH = 84;
 
   const colour = (series) => (series.colour < 0 ? "#77808c" : PALETTE[series.colour % PALETTE.length]);
@@ -129,7 +130,8 @@ const Paint = (() => {
       const inRow = (row) => (1 - across) * z[row * xs.length + column] + across * z[row * xs.length + column + 1];
       for (let top = 0; top < box.height; top += PATCH) {
         const [row, up] = locate(ys, 1 - centre(top, box.height));
-        pen.fillStyle = shade(share((1 - up) * inRow(row) + up * inRow(row + 1)));
+        const known = z[row * xs.length + column] != null && z[row * xs.length + column + 1] != null;
+        pen.fillStyle = !known ? NO_VALUE : shade(share((1 - up) * inRow(row) + up * inRow(row + 1)));
         pen.fillRect(box.left + left, box.top + top, PATCH + 0.6, PATCH + 0.6);
       }
     }
@@ -148,7 +150,7 @@ const Paint = (() => {
       else z.forEach((value, cell) => {
         const [left, right] = columns[cell % xs.length].map(x);
         const [bottom, top] = rows[Math.floor(cell / xs.length)].map(y);
-        pen.fillStyle = value == null ? "#d5d9de" : shade(share(value));
+        pen.fillStyle = value == null ? NO_VALUE : shade(share(value));
         pen.fillRect(left, top, right - left + 0.6, bottom - top + 0.6);
         if (lost.has(cell) && Math.min(right - left, bottom - top) > 11) {
           Object.assign(pen, { strokeStyle: INK, lineWidth: 1 });

@@ -43,7 +43,8 @@ class Figure {
     if (plot.map) return Axes.range(Paint.cellEdges(plot.map[axis], log).flat(), log, 0);
     if (plot.rows && axis === "y") return [-0.6, plot.rows.length - 0.4];
     const shown = plot.series.filter((one, k) => axis === "x" || !this.hidden.has(k));
-    const values = [...shown.flatMap((one) => one[axis]), ...plot.marks.map((mark) => mark[axis])];
+    // A series of a film keeps its axes still by the values of all its frames.
+    const values = [...shown.flatMap((one) => (axis === "y" && one.allFrames) || one[axis]), ...plot.marks.map((mark) => mark[axis])];
     const labelled = axis === "y" && plot.marks.some((mark) => mark.label);
     const ceiling = axis === "y" && !log && plot.spiky ? Axes.ceiling(shown) : Infinity;
     return Axes.range(values.map((value) => value && Math.min(value, ceiling)), log, axis === "x" && aligned ? 0 : labelled ? 0.11 : 0.06);
@@ -62,7 +63,16 @@ class Figure {
       : [xRange, ...plot.series.map(() => [null, null])];
     this.chart = new uPlot(this.options(aligned, xRange), plot.map ? [xRange, [null, null]] : data, this.holder);
     this.styleLegend(aligned);
-    this.markPosition(this.position);
+    this.markPosition(this.position, this.positionAxis);
+  }
+
+  /** Shows other values of the same lines, and keeps what the reader has hidden or zoomed. */
+  update(plot) {
+    this.plot = plot;
+    this.title.textContent = plot.title;
+    this.holder.setAttribute("aria-label", `${plot.title}: ${plot.yLabel} against ${plot.xLabel}`);
+    this.chart.setData([plot.series[0].x, ...plot.series.map((one) => one.y)], false);
+    this.chart.redraw();
   }
 
   options(aligned, xRange) {
@@ -114,12 +124,13 @@ class Figure {
     });
   }
 
-  /** Shows where along the bed the slider stands. */
-  markPosition(position) {
+  /** Shows where on one of the axes a slider stands. */
+  markPosition(position, axis = "x") {
     this.position = position;
+    this.positionAxis = axis;
     if (position === undefined) return;
-    const line = this.chart.over.querySelector(".position") || this.chart.over.appendChild(element("div", { className: "position" }));
-    const place = () => (line.style.left = this.chart.valToPos(this.position, "x") + "px");
+    const line = this.chart.over.querySelector(".position") || this.chart.over.appendChild(element("div", { className: `position on-${axis}` }));
+    const place = () => (line.style[axis === "x" ? "left" : "top"] = this.chart.valToPos(this.position, axis) + "px");
     this.chart.hooks.draw[1] = place;
     place();
   }

@@ -54,10 +54,19 @@ const figures = [];
     };
   }
 
+  function film(block) {
+    const player = new Film(block);
+    page.append(element("h2", {}, block.title), player.node);
+    player.profiles = player.stills().map(plot);
+    if (block.maps.length) heading({ title: block.mapsTitle });
+    player.maps = player.mapPlots().map(plot);
+    player.histories = figures.filter((figure) => figure.plot.linked);
+  }
+
   const heading = (block) => page.append(element("h2", {}, block.title));
 
   page.append(element("h1", {}, report.title), element("p", { className: report.good ? "answer" : "answer failed" }, report.answer));
   page.append(...report.warnings.map((warning) => element("p", { className: "warning" }, "Warning: " + warning)));
-  report.blocks.forEach((block) => ({ table, plot, slider, heading })[block.type](block));
+  report.blocks.forEach((block) => ({ table, plot, slider, film, heading })[block.type](block));
   figures.forEach((figure) => figure.draw());
 })();
