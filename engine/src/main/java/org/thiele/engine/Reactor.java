@@ -1,6 +1,5 @@
 package org.thiele.engine;
-import org.thiele.engine.time.Transient;
-import org.thiele.engine.time.History;
+import org.thiele.engine.internal.time.Course;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,8 @@ import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Status;
 import org.thiele.engine.result.WallChoice;
 import org.thiele.engine.result.Warning;
+import org.thiele.engine.time.History;
+import org.thiele.engine.time.Transient;
 import org.thiele.pellet.SinglePellet;
 import org.thiele.pellet.criteria.IntrinsicRate;
 
@@ -88,7 +89,6 @@ public final class Reactor {
     return warnings;
   }
 
-
   /** As {@link #follow(Transient, Method)}, with the default method. */
   public static History follow(Transient run) {
     return follow(run, Method.DEFAULT);
@@ -101,6 +101,6 @@ public final class Reactor {
    * @throws NoSolutionException if there is no state to start from
    */
   public static History follow(Transient run, Method method) {
-    throw new UnsupportedOperationException();
+    return new Course(run, method, Reactor::solve).follow();
   }
 }
