@@ -18,7 +18,7 @@ import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.view.Axis;
 import org.thiele.output.view.Context;
-import org.thiele.output.view.Course;
+import org.thiele.output.view.TimeRequest;
 
 /** Tells the output module what it needs to know of a case, of which it otherwise knows nothing. */
 final class Contexts {
@@ -111,7 +111,7 @@ final class Contexts {
     return new Axis(result.toString(), result.siUnit().label(), display(unit));
   }
 
-  static Course course(TransientCase asked, Quantity duration) {
+  static TimeRequest request(TransientCase asked, Quantity duration) {
     List<Axis> scheduled = new ArrayList<>();
     asked
         .schedule()
@@ -122,7 +122,7 @@ final class Contexts {
                     .forEach(
                         input ->
                             scheduled.add(axis(input, table.firstRow().get(scheduled.size())))));
-    return new Course(
+    return new TimeRequest(
         duration.si(),
         display(duration.unit()),
         scheduled,
@@ -132,8 +132,8 @@ final class Contexts {
         asked.moved().map(moved -> axis(moved.input(), moved.values().first())));
   }
 
-  private static Course.Watched watched(Condition condition) {
-    return new Course.Watched(
+  private static TimeRequest.Watched watched(Condition condition) {
+    return new TimeRequest.Watched(
         condition.toString(),
         axis(condition.result(), condition.value().unit()),
         condition.result());

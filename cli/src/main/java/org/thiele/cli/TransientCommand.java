@@ -17,7 +17,7 @@ import org.thiele.engine.Reactor;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.time.Transient;
 import org.thiele.output.view.Context;
-import org.thiele.output.view.Course;
+import org.thiele.output.view.TimeRequest;
 import org.thiele.output.view.TransientView;
 import org.thiele.pellet.shared.check.Require;
 import picocli.CommandLine.Command;
@@ -75,20 +75,20 @@ final class TransientCommand extends CaseCommand {
     Context context =
         Contexts.of(
             loaded, asked.schedule().map(ScheduleTable::warnings).orElse(List.of()), console);
-    Course course = Contexts.course(asked, duration);
+    TimeRequest request = Contexts.request(asked, duration);
     Transient whole = asked.lasting(duration.si());
     Transient reported =
         at == null
             ? whole
             : whole.reportingAt(Times.within(at, duration, Place.argument("--at", at)));
     Progress progress = console.watch().progress;
-    Transient run = progress.following(reported, course.timeUnit());
+    Transient run = progress.following(reported, request.timeUnit());
     return solve(
         "At the start",
         () -> Reactor.follow(run, loaded.method()),
         history -> {
           progress.stage(() -> "describing the reported times");
-          return new TransientView(history, course, context);
+          return new TransientView(history, request, context);
         },
         context,
         console);

@@ -42,8 +42,8 @@ final class HistoryFiles {
   private String history() {
     List<String> reactants = Result.Scope.REACTANTS.species(problem);
     List<String> headings = new ArrayList<>(List.of(TIME));
-    line.course.scheduled().forEach(axis -> headings.add(axis.siHeading()));
-    line.course.moved().ifPresent(axis -> headings.add(axis.siHeading()));
+    line.request.scheduled().forEach(axis -> headings.add(axis.siHeading()));
+    line.request.moved().ifPresent(axis -> headings.add(axis.siHeading()));
     reactants.forEach(name -> headings.add("conversion." + name));
     headings.addAll(
         List.of(
@@ -61,7 +61,7 @@ final class HistoryFiles {
       Reading reading = line.history.readings().get(k);
       List<Object> row = new ArrayList<>(List.of(reading.time()));
       Arrays.stream(line.scheduledAt(k)).forEach(row::add);
-      line.course.moved().ifPresent(axis -> row.add(reading.input().orElse(Double.NaN)));
+      line.request.moved().ifPresent(axis -> row.add(reading.input().orElse(Double.NaN)));
       row.addAll(inOrder(reading.conversions(), reactants));
       row.addAll(
           List.of(

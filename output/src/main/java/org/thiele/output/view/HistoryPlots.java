@@ -39,8 +39,8 @@ final class HistoryPlots {
 
   void addTo(Document document) {
     document.heading("History").add(conversion());
-    line.course.moved().map(this::moved).ifPresent(document::add);
-    IntStream.range(0, line.course.scheduled().size())
+    line.request.moved().map(this::moved).ifPresent(document::add);
+    IntStream.range(0, line.request.scheduled().size())
         .mapToObj(this::scheduled)
         .forEach(document::add);
     document.add(temperature());
@@ -79,12 +79,12 @@ final class HistoryPlots {
   }
 
   private Plot moved(Axis axis) {
-    return plot("What holds " + line.course.hold().orElseThrow().text(), axis.heading())
+    return plot("What holds " + line.request.hold().orElseThrow().text(), axis.heading())
         .add(axis.path(), times, over(axis.unit(), one -> one.input().orElse(Double.NaN)));
   }
 
   private Plot scheduled(int column) {
-    Axis axis = line.course.scheduled().get(column);
+    Axis axis = line.request.scheduled().get(column);
     return plot("Scheduled " + axis.path(), axis.heading())
         .add(
             axis.path(),

@@ -15,7 +15,7 @@ import org.thiele.output.format.Numbers;
 final class HistoryText {
   private final Timeline line;
   private final History history;
-  private final Course course;
+  private final TimeRequest request;
 
   /** A column's path tells whether a condition's result has one already. */
   private record Column(
@@ -24,7 +24,7 @@ final class HistoryText {
   HistoryText(Timeline line) {
     this.line = line;
     history = line.history;
-    course = line.course;
+    request = line.request;
   }
 
   /** When the run ended and why, and how hot it got. */
@@ -40,24 +40,26 @@ final class HistoryText {
       case CONDITION_MET ->
           when
               + ", "
-              + course.until().orElseThrow().text()
+              + request.until().orElseThrow().text()
               + (time == 0 ? " holds already." : " is met.")
-              + (course.hold().isPresent() ? " Until then, " + state() + "." : "");
+              + (request.hold().isPresent() ? " Until then, " + state() + "." : "");
       case BOUND_REACHED ->
           when
-              + ", "
-              + course.hold().orElseThrow().text()
-              + (time == 0 ? " cannot be held: " : " can no longer be held: ")
-              + moved()
-              + " is at the end of its range.";
+              + ", no "
+              + request.moved().orElseThrow().path()
+              + " within its bounds holds "
+              + request.hold().orElseThrow().text()
+              + (time == 0 ? ". The nearest is " : " any longer. It has reached ")
+              + request.moved().orElseThrow().unit().show(input(history.end()))
+              + ".";
       case FAILED ->
-          when + " of " + line.clock.show(course.duration()) + ", " + history.reason() + ".";
+          "The run of " + request.timeUnit().show(request.duration()) + " ended early: " + history.reason() + ".";
     };
   }
 
   private String state() {
-    if (course.hold().isPresent()) {
-      return moved() + " holds " + course.hold().get().text();
+    if (request.hold().isPresent()) {
+      return moved() + " holds " + request.hold().get().text();
     }
     Moment end = history.end();
     return line.problem
@@ -73,7 +75,7 @@ final class HistoryText {
   }
 
   private String moved() {
-    Axis axis = course.moved().orElseThrow();
+    Axis axis = request.moved().orElseThrow();
     return axis.path() + " = " + axis.unit().show(input(history.end()));
   }
 
@@ -82,14 +84,14 @@ final class HistoryText {
   }
 
   private String unmet() {
-    return course
+    return request
         .until()
         .filter(until -> history.ending() != Ending.CONDITION_MET)
         .map(
             until ->
                 " The condition "
                     + until.text()
-                    + " was never met: at the end it is "
+                    + " was never met: the result ends at "
                     + until
                         .axis()
                         .unit()
@@ -130,11 +132,11 @@ final class HistoryText {
   private List<Column> columns() {
     List<Column> columns = new ArrayList<>();
     columns.add(new Column("time", "time", line.clock, Moment::time));
-    for (Axis axis : course.scheduled()) {
-      int index = course.scheduled().indexOf(axis);
-      columns.add(column(axis, moment -> course.schedule().after(moment.time())[index]));
+    for (Axis axis : request.scheduled()) {
+      int index = request.scheduled().indexOf(axis);
+      columns.add(column(axis, moment -> request.schedule().after(moment.time())[index]));
     }
-    course.moved().ifPresent(axis -> columns.add(column(axis, HistoryText::input)));
+    request.moved().ifPresent(axis -> columns.add(column(axis, HistoryText::input)));
     line.problem.keyReactant().map(HistoryText::conversion).ifPresent(columns::add);
     if (line.temperatureVaries()) {
       columns.add(
@@ -152,7 +154,7 @@ final class HistoryText {
               line.degrees,
               at -> at.reading().hotSpot().temperature()));
     }
-    for (Optional<Course.Watched> watched : List.of(course.hold(), course.until())) {
+    for (Optional<TimeRequest.Watched> watched : List.of(request.hold(), request.until())) {
       watched
           .filter(one -> columns.stream().noneMatch(c -> c.path.equals(one.axis().path())))
           .map(one -> column(one.axis(), at -> one.result().applyAsDouble(at.solution())))

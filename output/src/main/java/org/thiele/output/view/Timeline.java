@@ -17,17 +17,17 @@ final class Timeline {
   private static final double SAME_TEMPERATURE = 1e-3;
 
   final History history;
-  final Course course;
+  final TimeRequest request;
   final Problem problem;
   final DisplayUnit clock;
   final DisplayUnit degrees;
   final Places places;
 
-  Timeline(History history, Course course, DisplayUnits units) {
+  Timeline(History history, TimeRequest request, DisplayUnits units) {
     this.history = history;
-    this.course = course;
+    this.request = request;
     problem = history.end().solution().problem();
-    clock = DisplayUnits.time(history.end().time(), course.timeUnit());
+    clock = DisplayUnits.time(history.end().time(), request.timeUnit());
     degrees = units.temperature();
     places = Places.preferringLength(history.end().solution(), units);
   }
@@ -61,8 +61,8 @@ final class Timeline {
     List<Reading> readings = history.readings();
     double time = readings.get(index).time();
     return index + 1 < readings.size() && readings.get(index + 1).time() == time
-        ? course.schedule().before(time)
-        : course.schedule().after(time);
+        ? request.schedule().before(time)
+        : request.schedule().after(time);
   }
 
   /** Whether the fluid has more than one temperature, anywhere and at any time. */

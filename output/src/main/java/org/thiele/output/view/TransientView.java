@@ -18,10 +18,10 @@ public final class TransientView implements View {
   private final Context context;
   private @Nullable HistoryFiles written;
 
-  public TransientView(History history, Course course, Context context) {
+  public TransientView(History history, TimeRequest request, Context context) {
     this.history = history;
     this.context = context;
-    line = new Timeline(history, course, context.units());
+    line = new Timeline(history, request, context.units());
   }
 
   private boolean isGood() {
@@ -78,7 +78,7 @@ public final class TransientView implements View {
   private Map<String, Object> summary(Moment moment) {
     Map<String, Object> json = Json.object("time", moment.time());
     List<Double> input = List.of(moment.reading().input().orElse(Double.NaN));
-    line.course.moved().ifPresent(axis -> json.put("set", Axis.set(List.of(axis), input)));
+    line.request.moved().ifPresent(axis -> json.put("set", Axis.set(List.of(axis), input)));
     json.putAll(Summary.json(moment.solution(), context));
     json.put("cumulative", moment.reading().cumulative());
     json.put("ageing", moment.reading().meanAgeing());

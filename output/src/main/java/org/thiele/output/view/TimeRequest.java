@@ -17,7 +17,7 @@ import org.thiele.output.format.DisplayUnit;
  * @param hold the condition that was to be kept
  * @param moved the input that kept it
  */
-public record Course(
+public record TimeRequest(
     double duration,
     DisplayUnit timeUnit,
     List<Axis> scheduled,
