@@ -111,7 +111,7 @@ final class Contexts {
     return new Axis(result.toString(), result.siUnit().label(), display(unit));
   }
 
-  static TimeRequest request(TransientCase asked, Quantity duration) {
+  static TimeRequest request(TransientCase asked, Quantity duration, boolean namedTimes) {
     List<Axis> scheduled = new ArrayList<>();
     asked
         .schedule()
@@ -125,6 +125,7 @@ final class Contexts {
     return new TimeRequest(
         duration.si(),
         display(duration.unit()),
+        namedTimes,
         scheduled,
         asked.schedule().map(ScheduleTable::schedule).orElse(Schedule.NONE),
         asked.until().map(Contexts::watched),

@@ -75,7 +75,7 @@ final class TransientCommand extends CaseCommand {
     Context context =
         Contexts.of(
             loaded, asked.schedule().map(ScheduleTable::warnings).orElse(List.of()), console);
-    TimeRequest request = Contexts.request(asked, duration);
+    TimeRequest request = Contexts.request(asked, duration, at != null);
     Transient whole = asked.lasting(duration.si());
     Transient reported =
         at == null

@@ -135,6 +135,61 @@ class ReportIT {
     assertThat(browser.errors).isEmpty();
   }
 
+  private static void press(String key) throws Exception {
+    for (String type : List.of("keyDown", "keyUp")) {
+      browser.call("Input.dispatchKeyEvent", Map.of("type", type, "key", key));
+    }
+  }
+
+  @Test
+  void theTimeSliderMovesTheProfilesOnFixedAxesByKeyDragAndPlay() throws Exception {
+    Path page =
+        report(
+            "transient",
+            example("wrong-way"),
+            "--time",
+            "400 s",
+            "--from",
+            "feed.temperature=500 K",
+            "--tolerance",
+            "1e-4");
+    browser.open(page, 380);
+    assertThat(browser.evaluate(COLOURED_PIXELS)).allMatch(count -> count.asInt() > 20);
+    assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
+        .isLessThanOrEqualTo(380);
+    String chart = "figures.find(({plot}) => plot.title.startsWith('Temperature at')).chart";
+    String outlet = chart + ".data[1].at(-1)";
+    String axis = "[" + chart + ".scales.y.min, " + chart + ".scales.y.max]";
+    String picture = chart + ".ctx.canvas.toDataURL()";
+    String time = "Number(document.getElementById('time').value)";
+    var firstAxis = browser.evaluate(axis);
+    String first = browser.evaluate(picture).asText();
+
+    browser.evaluate(
+        "Object.assign(document.getElementById('time'), {value: 150}).dispatchEvent(new Event('input'))");
+    assertThat(browser.evaluate(outlet).asDouble()).isBetween(613.0, 613.6);
+    assertThat(browser.evaluate(picture).asText()).isNotEqualTo(first);
+    assertThat(browser.evaluate("document.querySelector('output').textContent").asText())
+        .isEqualTo("150 s");
+
+    browser.evaluate("document.getElementById('time').focus()");
+    press("ArrowRight");
+    assertThat(browser.evaluate(time).asDouble()).isStrictlyBetween(150.0, 180.0);
+    press("End");
+    assertThat(browser.evaluate(outlet).asDouble()).isBetween(545.9, 546.2);
+    assertThat(browser.evaluate(axis)).isEqualTo(firstAxis);
+
+    browser.evaluate("document.getElementById('play').click()");
+    browser.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done, 100)))");
+    press(" ");
+    double paused = browser.evaluate(time).asDouble();
+    assertThat(paused).isStrictlyBetween(0.0, 400.0).isEqualTo(browser.evaluate(time).asDouble());
+    assertThat(browser.errors).isEmpty();
+    assertThat(browser.requests)
+        .filteredOn(url -> !url.startsWith("data:"))
+        .containsExactly(page.toUri().toString());
+  }
+
   @Test
   void theCursorsAlongTheBedAreLinked() throws Exception {
     browser.open(report("run", example("catalytic-converter")), 1200);

@@ -35,6 +35,7 @@ class StoppingTest {
         "eta --shape slab --rate C^2 --modulus 1..3",
         "eta --shape slab --rate C^2 --modulus 1..3:500 --model rational",
         "diagnose @second-order",
+        "transient @sintering --time 4000h",
         "solve @second-order --set bed.volume=200L --vary pellet.radius=1..5mm",
         "optimize @second-order --vary pellet.radius=1..5mm --minimize bed.volume",
         "fit @disguised-kinetics @disguised-kinetics.csv --estimate kinetics.define.A");

@@ -56,9 +56,9 @@ public final class DisplayUnits {
         "kg", typical >= 1 ? DisplayUnit.si("kg") : new DisplayUnit("g", 1e-3, 0));
   }
 
-  /** A unit for times up to about so many seconds: the one that was asked in, if that suits. */
+  /** A unit for times up to so many seconds: the one that was asked in, if they count a few. */
   public static DisplayUnit time(double seconds, DisplayUnit asked) {
-    if (seconds == 0 || (asked.convert(seconds) >= 1 && asked.convert(seconds) < 1e5)) {
+    if (seconds == 0 || (asked.convert(seconds) >= 3 && asked.convert(seconds) < 1e5)) {
       return asked;
     }
     return seconds < 1200

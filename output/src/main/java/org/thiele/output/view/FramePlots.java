@@ -36,9 +36,7 @@ final class FramePlots {
     if (line.temperatureVaries()) {
       film.add(temperature(), line.degrees.heading("Temperature"));
     }
-    line.problem
-        .keyReactant()
-        .ifPresent(key -> film.add(conversion(key), "Conversion of " + key + " [%]"));
+    line.leading().forEach(name -> film.add(conversion(name), "Conversion of " + name + " [%]"));
     for (String name : line.ageingNames()) {
       double[] values = all(DisplayUnit.NONE, frame -> named(frame.ageing(), name));
       String title = "Ageing variable " + name;
@@ -84,8 +82,8 @@ final class FramePlots {
         values);
   }
 
-  private Plot conversion(String key) {
-    double[] values = all(DisplayUnit.PERCENT, frame -> named(frame.conversions(), key));
-    return withStart(plot("Conversion of " + key, "conversion [%]").add(key, x, values), values);
+  private Plot conversion(String name) {
+    double[] values = all(DisplayUnit.PERCENT, frame -> named(frame.conversions(), name));
+    return withStart(plot("Conversion of " + name, "conversion [%]").add(name, x, values), values);
   }
 }

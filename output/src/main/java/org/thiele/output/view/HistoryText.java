@@ -1,25 +1,17 @@
 package org.thiele.output.view;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.thiele.engine.time.Ending;
 import org.thiele.engine.time.History;
-import org.thiele.engine.time.Moment;
+import org.thiele.engine.time.Reading;
 import org.thiele.output.document.Table;
-import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.Numbers;
 
-/** A transient in words and tables. */
+/** A transient in words, with its totals and its accuracy. */
 final class HistoryText {
   private final Timeline line;
   private final History history;
   private final TimeRequest request;
-
-  /** A column's path tells whether a condition's result has one already. */
-  private record Column(
-      String path, String name, DisplayUnit unit, ToDoubleFunction<Moment> value) {}
 
   HistoryText(Timeline line) {
     this.line = line;
@@ -50,10 +42,14 @@ final class HistoryText {
               + " within its bounds holds "
               + request.hold().orElseThrow().text()
               + (time == 0 ? ". The nearest is " : " any longer. It has reached ")
-              + request.moved().orElseThrow().unit().show(input(history.end()))
+              + request.moved().orElseThrow().unit().show(input())
               + ".";
       case FAILED ->
-          "The run of " + request.timeUnit().show(request.duration()) + " ended early: " + history.reason() + ".";
+          "The run of "
+              + request.timeUnit().show(request.duration())
+              + " ended early: "
+              + history.reason()
+              + ".";
     };
   }
 
@@ -61,26 +57,24 @@ final class HistoryText {
     if (request.hold().isPresent()) {
       return moved() + " holds " + request.hold().get().text();
     }
-    Moment end = history.end();
-    return line.problem
-        .keyReactant()
-        .filter(key -> Double.isFinite(Timeline.conversion(end.reading(), key)))
-        .map(
-            key ->
-                "the bed converts "
-                    + Numbers.percent(Timeline.conversion(end.reading(), key), 6)
-                    + " of "
-                    + key)
-        .orElse("the fluid leaves at " + line.degrees.show(end.reading().outlet().temperature()));
+    Reading end = history.end().reading();
+    String converted =
+        line.leading().stream()
+            .filter(name -> Double.isFinite(Timeline.conversion(end, name)))
+            .map(name -> Numbers.percent(Timeline.conversion(end, name), 6) + " of " + name)
+            .collect(Collectors.joining(" and "));
+    return converted.isEmpty()
+        ? "the fluid leaves at " + line.degrees.show(end.outlet().temperature())
+        : "the bed converts " + converted;
   }
 
   private String moved() {
     Axis axis = request.moved().orElseThrow();
-    return axis.path() + " = " + axis.unit().show(input(history.end()));
+    return axis.path() + " = " + axis.unit().show(input());
   }
 
-  private static double input(Moment moment) {
-    return moment.reading().input().orElse(Double.NaN);
+  private double input() {
+    return history.end().reading().input().orElse(Double.NaN);
   }
 
   private String unmet() {
@@ -112,75 +106,6 @@ final class HistoryText {
             + (peak.volume() == 0
                 ? "at the inlet."
                 : line.places.show(peak.volume(), 4) + " into the bed.");
-  }
-
-  Table times() {
-    List<Column> columns = columns();
-    Table table =
-        new Table("", columns.stream().map(c -> c.unit.heading(c.name)).toArray(String[]::new));
-    for (Moment moment : line.moments()) {
-      table.add(
-          columns.stream()
-              .map(
-                  column ->
-                      Numbers.rounded(column.unit.convert(column.value.applyAsDouble(moment))))
-              .toArray(String[]::new));
-    }
-    return table;
-  }
-
-  private List<Column> columns() {
-    List<Column> columns = new ArrayList<>();
-    columns.add(new Column("time", "time", line.clock, Moment::time));
-    for (Axis axis : request.scheduled()) {
-      int index = request.scheduled().indexOf(axis);
-      columns.add(column(axis, moment -> request.schedule().after(moment.time())[index]));
-    }
-    request.moved().ifPresent(axis -> columns.add(column(axis, HistoryText::input)));
-    line.problem.keyReactant().map(HistoryText::conversion).ifPresent(columns::add);
-    if (line.temperatureVaries()) {
-      columns.add(
-          new Column(
-              "outlet.temperature",
-              "outlet",
-              line.degrees,
-              at -> at.reading().outlet().temperature()));
-    }
-    if (line.hasHotSpot()) {
-      columns.add(
-          new Column(
-              "hot-spot.temperature",
-              "hot spot",
-              line.degrees,
-              at -> at.reading().hotSpot().temperature()));
-    }
-    for (Optional<TimeRequest.Watched> watched : List.of(request.hold(), request.until())) {
-      watched
-          .filter(one -> columns.stream().noneMatch(c -> c.path.equals(one.axis().path())))
-          .map(one -> column(one.axis(), at -> one.result().applyAsDouble(at.solution())))
-          .ifPresent(columns::add);
-    }
-    for (String name : line.ageingNames()) {
-      columns.add(
-          new Column(
-              "ageing." + name,
-              "mean " + name,
-              DisplayUnit.NONE,
-              at -> at.reading().meanAgeing().getOrDefault(name, Double.NaN)));
-    }
-    return columns;
-  }
-
-  private static Column column(Axis axis, ToDoubleFunction<Moment> value) {
-    return new Column(axis.path(), axis.path(), axis.unit(), value);
-  }
-
-  private static Column conversion(String key) {
-    return new Column(
-        "conversion." + key,
-        "conversion of " + key,
-        DisplayUnit.PERCENT,
-        at -> Timeline.conversion(at.reading(), key));
   }
 
   /** What has left the bed, such as a cold start's emissions or a catalyst's whole output. */

@@ -12,6 +12,7 @@ import org.thiele.output.format.DisplayUnit;
  *
  * @param duration s
  * @param timeUnit the one that the duration was given in
+ * @param namedTimes whether the times to report were named
  * @param scheduled the schedule's columns
  * @param until the condition that was to end it
  * @param hold the condition that was to be kept
@@ -20,6 +21,7 @@ import org.thiele.output.format.DisplayUnit;
 public record TimeRequest(
     double duration,
     DisplayUnit timeUnit,
+    boolean namedTimes,
     List<Axis> scheduled,
     Schedule schedule,
     Optional<Watched> until,

@@ -1,8 +1,10 @@
 package org.thiele.output.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.time.History;
@@ -16,6 +18,8 @@ final class Timeline {
   /** Temperatures that differ by less, K, count as one. */
   private static final double SAME_TEMPERATURE = 1e-3;
 
+  private static final int MOST_LEADING = 3;
+
   final History history;
   final TimeRequest request;
   final Problem problem;
@@ -27,7 +31,11 @@ final class Timeline {
     this.history = history;
     this.request = request;
     problem = history.end().solution().problem();
-    clock = DisplayUnits.time(history.end().time(), request.timeUnit());
+    double span = history.end().time();
+    clock =
+        span == request.duration()
+            ? request.timeUnit()
+            : DisplayUnits.time(span, request.timeUnit());
     degrees = units.temperature();
     places = Places.preferringLength(history.end().solution(), units);
   }
@@ -49,6 +57,16 @@ final class Timeline {
   List<String> converted() {
     return PelletPlots.shown(problem).stream()
         .filter(name -> history.readings().stream().anyMatch(one -> conversion(one, name) >= 0))
+        .toList();
+  }
+
+  /** The few reactants that a table has room for. The key reactant alone may be a mere poison. */
+  List<String> leading() {
+    List<String> all = converted();
+    return all.stream()
+        .sorted(Comparator.comparing(name -> !problem.keyReactant().equals(Optional.of(name))))
+        .limit(MOST_LEADING)
+        .sorted(Comparator.comparing(all::indexOf))
         .toList();
   }
 

@@ -88,7 +88,8 @@ public final class TransientView implements View {
   @Override
   public Document document(boolean withPlots) {
     HistoryText text = new HistoryText(line);
-    Document document = new Document(context.name(), text.answer(), isGood()).add(text.times());
+    Document document =
+        new Document(context.name(), text.answer(), isGood()).add(new HistoryTable(line).table());
     if (withPlots) {
       // The files are made first, so that the warnings can say what they lack.
       written();

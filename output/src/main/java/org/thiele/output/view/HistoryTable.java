@@ -1,0 +1,119 @@
+package org.thiele.output.view;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.time.Moment;
+import org.thiele.engine.time.Reading;
+import org.thiele.output.document.Table;
+import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.Numbers;
+
+/** The main results of a transient, with a row for each reported time. */
+final class HistoryTable {
+  /** A run that ends before so many of its default times is filled in from its steps. */
+  private static final int FEWEST_ROWS = 5;
+
+  private record Column(String name, DisplayUnit unit, ToDoubleFunction<Reading> value) {
+    String cell(Reading reading) {
+      return Numbers.rounded(unit.convert(value.applyAsDouble(reading)));
+    }
+  }
+
+  private final Timeline line;
+  private final Map<Double, Reading> rows = new TreeMap<>();
+  private final Map<Double, Solution> solutions = new HashMap<>();
+
+  /** By path, so that a condition's result gets no second column. */
+  private final Map<String, Column> columns = new LinkedHashMap<>();
+
+  HistoryTable(Timeline line) {
+    this.line = line;
+    for (Moment moment : line.moments()) {
+      rows.put(moment.time(), moment.reading());
+      solutions.put(moment.time(), moment.solution());
+    }
+    if (!line.request.namedTimes() && rows.size() < FEWEST_ROWS) {
+      fillIn();
+    }
+    addInputs();
+    addResults();
+  }
+
+  private void fillIn() {
+    for (int k = 1; k < FEWEST_ROWS; k++) {
+      double time = line.history.end().time() * k / FEWEST_ROWS;
+      line.history.readings().stream()
+          .min(Comparator.comparingDouble(reading -> Math.abs(reading.time() - time)))
+          .ifPresent(nearest -> rows.putIfAbsent(nearest.time(), nearest));
+    }
+  }
+
+  private void add(String path, String name, DisplayUnit unit, ToDoubleFunction<Reading> value) {
+    columns.putIfAbsent(path, new Column(name, unit, value));
+  }
+
+  private void add(Axis axis, ToDoubleFunction<Reading> value) {
+    add(axis.path(), axis.path(), axis.unit(), value);
+  }
+
+  private void addInputs() {
+    TimeRequest request = line.request;
+    add("time", "time", line.clock, Reading::time);
+    for (Axis axis : request.scheduled()) {
+      int index = request.scheduled().indexOf(axis);
+      add(axis, at -> request.schedule().after(at.time())[index]);
+    }
+    request.moved().ifPresent(axis -> add(axis, at -> at.input().orElse(Double.NaN)));
+  }
+
+  private void addResults() {
+    for (String name : line.leading()) {
+      add(
+          "conversion." + name,
+          "conversion of " + name,
+          DisplayUnit.PERCENT,
+          at -> Timeline.conversion(at, name));
+    }
+    if (line.temperatureVaries()) {
+      add("outlet.temperature", "outlet", line.degrees, at -> at.outlet().temperature());
+    }
+    if (line.hasHotSpot()) {
+      add("hot-spot.temperature", "hot spot", line.degrees, at -> at.hotSpot().temperature());
+    }
+    line.request.hold().ifPresent(this::addWatched);
+    line.request.until().ifPresent(this::addWatched);
+    for (String name : line.ageingNames()) {
+      add(
+          "ageing." + name,
+          "mean " + name,
+          DisplayUnit.NONE,
+          at -> at.meanAgeing().getOrDefault(name, Double.NaN));
+    }
+  }
+
+  /** It needs a whole solution, which a row that was filled in lacks. */
+  private void addWatched(TimeRequest.Watched watched) {
+    add(
+        watched.axis(),
+        at -> {
+          Solution solution = solutions.get(at.time());
+          return solution == null ? Double.NaN : watched.result().applyAsDouble(solution);
+        });
+  }
+
+  Table table() {
+    Collection<Column> all = columns.values();
+    Table table =
+        new Table("", all.stream().map(one -> one.unit.heading(one.name)).toArray(String[]::new));
+    for (Reading row : rows.values()) {
+      table.add(all.stream().map(column -> column.cell(row)).toArray(String[]::new));
+    }
+    return table;
+  }
+}
