@@ -277,6 +277,11 @@ public final class BedMarch implements Equations {
   }
 
   @Override
+  public int[] moving() {
+    return section.moving();
+  }
+
+  @Override
   public boolean evaluate(double[] y, double[] slope, double @Nullable [][] jacobian) {
     boolean solved = inletSolved;
     inletSolved = false;

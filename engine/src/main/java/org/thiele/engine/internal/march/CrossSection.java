@@ -1,6 +1,7 @@
 package org.thiele.engine.internal.march;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.result.HotSpot;
 
@@ -26,6 +27,11 @@ public interface CrossSection {
 
   /** The first of those, which are enough to carry a small error along the bed. */
   int[] leading();
+
+  /** The components whose slopes are not always zero, ascending. */
+  default int[] moving() {
+    return IntStream.range(0, size()).toArray();
+  }
 
   /** The state at a share of the radius, in the mean's layout. It is linear in y, and may be y. */
   double[] at(double[] y, double position);

@@ -1,7 +1,10 @@
 package org.thiele.engine.internal.march;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thiele.engine.problem.HeatExchange;
+import org.thiele.pellet.shared.rates.Network;
 
 /** The section of plug flow: one line of pellets, which sees the mean. */
 final class UniformSection implements CrossSection {
@@ -36,6 +39,27 @@ final class UniformSection implements CrossSection {
   @Override
   public int[] leading() {
     return equations.driving();
+  }
+
+  @Override
+  public int[] moving() {
+    StateLayout layout = equations.layout;
+    HeatExchange exchange = equations.physics.bed.heatExchange();
+    boolean[] moves = new boolean[layout.size];
+    Arrays.fill(moves, true);
+    // Each of these three drives the slopes wherever it can change.
+    moves[layout.temperature] = false;
+    moves[layout.pressure] = false;
+    moves[layout.coolant] = false;
+    for (int k : driving()) {
+      moves[k] = true;
+    }
+    moves[layout.reactionHeat] = equations.physics.releasesHeat();
+    moves[layout.wallHeat] =
+        exchange.kind() == HeatExchange.Kind.ISOTHERMAL
+            ? moves[layout.reactionHeat]
+            : exchange.hasWall();
+    return Network.indices(moves);
   }
 
   @Override

@@ -63,6 +63,7 @@ final class Corrector {
   double radius;
 
   private final Equations equations;
+  private final int[] moving;
   private final int[] driving;
   private final double[][] jacobian;
   private final DenseMatrix matrix;
@@ -78,7 +79,8 @@ final class Corrector {
   private boolean factored;
   private boolean aligned;
 
-  Corrector(Equations equations) {
+  Corrector(Equations equations, int[] moving) {
+    this.moving = moving;
     this.equations = equations;
     driving = equations.driving();
     y = new double[equations.size()];
@@ -113,7 +115,7 @@ final class Corrector {
       scaled[a] = slope[driving[a]];
     }
     double sum = 0;
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       second[i] = dot(jacobian[i], scaled);
       sum += (weights[i] * second[i]) * (weights[i] * second[i]);
     }
@@ -124,7 +126,7 @@ final class Corrector {
     if (!equations.evaluate(y, slope, renew ? jacobian : null)) {
       return false;
     }
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       weights[i] = 1 / equations.tolerance(i, Math.max(Math.abs(previous[i]), Math.abs(y[i])));
     }
     if (renew) {
@@ -154,7 +156,7 @@ final class Corrector {
       contraction = iteration == 0 ? contraction : Math.max(BEST, size / last);
       if (size * Math.min(1, contraction) <= LEFT || (iteration > 0 && size <= NOISE)) {
         age = iteration > 0 && contraction > SLOW ? OLDEST : age;
-        for (int i = 0; i < y.length; i++) {
+        for (int i : moving) {
           slope[i] = history.predictedSlope[i] + total[i] / history.gamma;
         }
         return true;
@@ -218,7 +220,7 @@ final class Corrector {
       return;
     }
     double scale = 1 / length;
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       double[] row = jacobian[i];
       double miss = scale * (step.endSlope[i] - step.startSlope[i] - dot(row, scaled));
       for (int a = 0; miss != 0 && a < row.length; a++) {
@@ -229,12 +231,12 @@ final class Corrector {
 
   /** Takes a Newton step, and returns its size in tolerances. */
   private double correct(History history) {
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       change[i] = history.gamma * (slope[i] - history.predictedSlope[i]) - total[i];
     }
     divide(history.gamma);
     double sum = 0;
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       total[i] += change[i];
       y[i] = history.predicted[i] + total[i];
       sum += (weights[i] * change[i]) * (weights[i] * change[i]);
@@ -257,7 +259,8 @@ final class Corrector {
         scaled[a] = product[a] + gamma * dot(jacobian[driving[a]], product);
       }
     }
-    for (int i = 0, a = 0; i < y.length; i++) {
+    int a = 0;
+    for (int i : moving) {
       boolean drives = factored && a < driving.length && driving[a] == i;
       change[i] = drives ? scaled[a++] : change[i] + gamma * dot(jacobian[i], scaled);
     }

@@ -1,5 +1,6 @@
 package org.thiele.engine.internal.ode;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,14 @@ public interface Equations {
 
   /** The components that some slope depends on, ascending. The others are mere sums. */
   int[] driving();
+
+  /**
+   * The components that can change, ascending, with all driving ones among them. The slopes of the
+   * others are always zero, and a march spends nothing on them.
+   */
+  default int[] moving() {
+    return IntStream.range(0, size()).toArray();
+  }
 
   /**
    * Writes the slopes and, if asked, their Jacobian by component and driving component, which may

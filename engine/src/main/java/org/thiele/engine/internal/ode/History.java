@@ -28,8 +28,16 @@ final class History {
   final double[] predictedSlope;
   double gamma;
 
+  /** The components that the tables hold, and their number. */
+  private final int[] moving;
+
   private final int size;
-  private double[] lastSlope = new double[0];
+
+  /** All components at the end of the trial step, until it is accepted or dropped. */
+  private double[] trialState = new double[0];
+
+  private double[] trialSlope = trialState;
+  private double[] lastSlope = trialState;
   private final Table slopes;
   private final Table states;
 
@@ -51,7 +59,7 @@ final class History {
 
   private final double[] toSlope = new double[psi.length];
 
-  /** The differences of one quantity: the k-th of component i at {@code k * size + i}. */
+  /** The differences of one quantity: the k-th of moving component i at {@code k * size + i}. */
   private final class Table {
     /** At the last point, and at the end of the trial step. */
     double[] last;
@@ -71,14 +79,15 @@ final class History {
     }
 
     void extend(double[] value) {
-      System.arraycopy(value, 0, trial, 0, size);
       double[] old = last;
       double[] fresh = trial;
       // Two components at a time, each kept in a register from one difference to the next.
       for (int i = 0; i < size; i += 2) {
         int other = Math.min(1, size - 1 - i);
-        double first = value[i];
-        double second = value[i + other];
+        double first = value[moving[i]];
+        double second = value[moving[i + other]];
+        fresh[i] = first;
+        fresh[i + other] = second;
         for (int k = 0, at = i; k < count; k++, at += size) {
           first -= stretch[k] * old[at];
           second -= stretch[k] * old[at + other];
@@ -96,17 +105,21 @@ final class History {
     }
   }
 
-  History(int size) {
-    this.size = size;
-    predicted = new double[size];
-    predictedSlope = new double[size];
+  History(int components, int[] moving) {
+    this.moving = moving;
+    size = moving.length;
+    predicted = new double[components];
+    predictedSlope = new double[components];
     slopes = new Table(Formula.DEEPEST_ADAMS);
     states = new Table(Formula.DEEPEST_BACKWARD + 1);
   }
 
   void start(double[] y, double[] slope, double firstStep) {
-    System.arraycopy(y, 0, states.last, 0, size);
-    System.arraycopy(slope, 0, slopes.last, 0, size);
+    System.arraycopy(y, 0, predicted, 0, predicted.length);
+    for (int i = 0; i < size; i++) {
+      states.last[i] = y[moving[i]];
+      slopes.last[i] = slope[moving[i]];
+    }
     Arrays.fill(lastPsi, TANGENT * firstStep);
 
     lastSlope = slope.clone();
@@ -118,7 +131,7 @@ final class History {
   /** Gives the point behind the start its slope, from y''. */
   void bend(double[] second) {
     for (int i = 0; i < size; i++) {
-      slopes.last[size + i] = lastPsi[1] * second[i];
+      slopes.last[size + i] = lastPsi[1] * second[moving[i]];
     }
     slopes.count = 2;
   }
@@ -133,11 +146,12 @@ final class History {
 
   /** Takes the slopes to have been larger by this much all along, on the way to the last state. */
   void shift(double[] change) {
+    lastSlope = lastSlope.clone();
     for (int i = 0; i < size; i++) {
-      slopes.last[i] += change[i];
-      states.last[size + i] += lastPsi[1] * change[i];
+      slopes.last[i] += change[moving[i]];
+      states.last[size + i] += lastPsi[1] * change[moving[i]];
+      lastSlope[moving[i]] = slopes.last[i];
     }
-    lastSlope = Arrays.copyOf(slopes.last, size);
   }
 
   /** Whether there are enough points to use a formula, or to judge it after the trial step. */
@@ -186,10 +200,10 @@ final class History {
         otherState += toState[k] * terms[at + other];
         otherSlope += toSlope[k] * terms[at + other];
       }
-      predicted[i] = states.last[i] + state;
-      predictedSlope[i] = slope;
-      predicted[other] = states.last[other] + otherState;
-      predictedSlope[other] = otherSlope;
+      predicted[moving[i]] = states.last[i] + state;
+      predictedSlope[moving[i]] = slope;
+      predicted[moving[other]] = states.last[other] + otherState;
+      predictedSlope[moving[other]] = otherSlope;
     }
   }
 
@@ -210,6 +224,8 @@ final class History {
 
   /** Takes in the end of the trial step. */
   void extend(double[] y, double[] slope) {
+    trialState = y;
+    trialSlope = slope;
     states.extend(y);
     slopes.extend(slope);
   }
@@ -221,7 +237,7 @@ final class History {
     int first = (formula.stiff() ? k + 1 : k) * size;
     double sum = 0;
     for (int i = 0; i < size; i++) {
-      double scaled = weights[i] * terms[first + i];
+      double scaled = weights[moving[i]] * terms[first + i];
       sum += scaled * scaled;
     }
     return Math.sqrt(sum)
@@ -241,9 +257,10 @@ final class History {
             to,
             formula.stiff(),
             start,
-            Arrays.copyOf(states.trial, size),
+            trialState.clone(),
             lastSlope,
-            Arrays.copyOf(slopes.trial, size),
+            trialSlope.clone(),
+            moving,
             Arrays.copyOf(formula.stiff() ? states.trial : slopes.trial, (depth + 1) * size),
             Arrays.copyOf(psi, depth + 1));
     lastSlope = step.endSlope;

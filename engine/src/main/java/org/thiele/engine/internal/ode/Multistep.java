@@ -78,8 +78,9 @@ public final class Multistep {
 
   public Multistep(Equations equations) {
     this.equations = equations;
-    history = new History(equations.size());
-    corrector = new Corrector(equations);
+    int[] moving = equations.moving();
+    history = new History(equations.size(), moving);
+    corrector = new Corrector(equations, moving);
   }
 
   /**

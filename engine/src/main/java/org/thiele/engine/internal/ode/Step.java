@@ -18,9 +18,10 @@ public final class Step {
   public final double[] startSlope;
   public final double[] endSlope;
 
-  /**
-   * The differences at the end, one after another: of the states if stiff, or else of the slopes.
-   */
+  /** The components that can change, ascending. */
+  private final int[] moving;
+
+  /** Their differences at the end, in turn: of the states if stiff, or else of the slopes. */
   private final double[] terms;
 
   /** From 1: the distances back from the end to the points before it. */
@@ -36,6 +37,7 @@ public final class Step {
       double[] end,
       double[] startSlope,
       double[] endSlope,
+      int[] moving,
       double[] terms,
       double[] psi) {
     this.from = from;
@@ -45,6 +47,7 @@ public final class Step {
     this.end = end;
     this.startSlope = startSlope;
     this.endSlope = endSlope;
+    this.moving = moving;
     this.terms = terms;
     this.psi = psi;
   }
@@ -56,38 +59,42 @@ public final class Step {
     }
     double[] powers = powers();
     double s = (place - to) / (to - from);
-    double[] state = new double[end.length];
-    for (int i = 0; i < state.length; i++) {
+    double[] state = end.clone();
+    for (int i = 0; i < moving.length; i++) {
       double sum = 0;
-      for (int at = powers.length - end.length + i; at >= 0; at -= end.length) {
+      for (int at = powers.length - moving.length + i; at >= 0; at -= moving.length) {
         sum = (sum + powers[at]) * s;
       }
-      state[i] = end[i] + sum;
+      state[moving[i]] += sum;
     }
     return state;
   }
 
   /** One component's slope at a place. */
   public double slopeAt(double place, int component) {
+    int i = Arrays.binarySearch(moving, component);
+    if (i < 0) {
+      return 0;
+    }
     double[] powers = powers();
     double s = (place - to) / (to - from);
     double sum = 0;
-    for (int p = powers.length / end.length; p > 0; p--) {
-      sum = sum * s + p * powers[(p - 1) * end.length + component];
+    for (int p = powers.length / moving.length; p > 0; p--) {
+      sum = sum * s + p * powers[(p - 1) * moving.length + i];
     }
     return sum / psi[1];
   }
 
   /**
-   * The state less that at the end, in powers of s from the first: component i of power p at {@code
-   * (p - 1) * size + i}. Few steps are ever looked into, so this waits until one is.
+   * The state less that at the end, in powers of s from the first: moving component i of power p at
+   * {@code (p - 1) * size + i}. Few steps are ever looked into, so this waits until one is.
    */
   private double[] powers() {
     double[] known = monomials;
     if (known != null) {
       return known;
     }
-    int size = end.length;
+    int size = moving.length;
     int degree = psi.length - 1;
     double[] sum = Arrays.copyOf(terms, terms.length + size);
     // Horner's rule: term k + 1 stands behind the factor (s h + psi_k)/psi_(k+1), with psi_0 = 0.

@@ -212,6 +212,15 @@ public final class BedPhysics {
     return caloric.residual == null ? 0 : caloric.residual.byFlow[species];
   }
 
+  /** Whether any heat of reaction or of expansion is counted. */
+  public boolean releasesHeat() {
+    boolean any = isRealGas();
+    for (int i = 0; i < computedEnthalpy.length; i++) {
+      any |= computedEnthalpy[i] || bed.kinetics().reactions().get(i).enthalpy().isPresent();
+    }
+    return any;
+  }
+
   boolean isEnthalpyComputed(int reaction) {
     return computedEnthalpy[reaction];
   }

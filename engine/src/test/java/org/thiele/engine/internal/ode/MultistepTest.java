@@ -75,7 +75,7 @@ class MultistepTest {
 
   /** The error of one step of y' = y from an exact history on uneven steps of about this size. */
   private static double localError(Formula formula, double h) {
-    History history = new History(1);
+    History history = new History(1, new int[] {0});
     history.start(new double[] {1}, new double[] {1}, h);
     double t = 0;
     for (int k = 1; k <= 14; k++) {
