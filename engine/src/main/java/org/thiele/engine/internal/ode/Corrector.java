@@ -88,7 +88,7 @@ final class Corrector {
     weights = new double[y.length];
     total = new double[y.length];
     change = new double[y.length];
-    jacobian = new double[y.length][driving.length];
+    jacobian = DenseMatrix.zeros(y.length, driving.length);
     matrix = new DenseMatrix(driving.length);
     scaled = new double[driving.length];
     product = new double[driving.length];

@@ -3,6 +3,7 @@ package org.thiele.pellet.internal.approximation;
 import java.util.Arrays;
 import org.thiele.pellet.internal.solver.ReactionPath;
 import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.matrix.DenseMatrix;
 
 /**
  * Solves for the mean rates that reproduce themselves through the film and the other reactions.
@@ -76,20 +77,20 @@ final class FilmCoupling {
     previous = new double[count];
     step = new double[count];
     product = new double[count];
-    inverse = new double[count][count];
+    inverse = DenseMatrix.zeros(count, count);
     resetInverse();
   }
 
   /** Starts from the offsets of z and moves them on. Returns whether it converged. */
   boolean solve(Surroundings around, double[] offset) {
-    ReactionPath path = surface.path;
-    path.rates.values(surface.bulk);
-    System.arraycopy(path.rates.rate, 0, bulkRate, 0, count);
     if (count == 1 && !surface.resisted) {
-      surface.respond(around, bulkRate);
+      surface.respondToBulk(around, bulkRate);
       rate[0] = surface.response[0];
       return Double.isFinite(rate[0]) && Double.isFinite(bulkRate[0]);
     }
+    ReactionPath path = surface.path;
+    path.rates.values(surface.bulk);
+    System.arraycopy(path.rates.rate, 0, bulkRate, 0, count);
     System.arraycopy(surface.bulk, 0, path.origin, 0, path.origin.length);
     System.arraycopy(surface.outerResistance, 0, path.resistance, 0, path.origin.length);
     for (int i = 0; i < count; i++) {

@@ -161,9 +161,23 @@ final class SurfaceResponse {
 
   /** Fills {@link #response}; it is zero where the trial rates ask more than the film can bring. */
   void respond(Surroundings around, double[] trial) {
+    surface(around, trial, path.origin);
+    path.rates.gradients(path.origin, around.isThermal());
+    respondAtOrigin(around, trial);
+  }
+
+  /** The same where nothing resists. The trial rates are then the bulk's, which it writes. */
+  void respondToBulk(Surroundings around, double[] bulkRates) {
+    System.arraycopy(bulk, 0, path.origin, 0, bulk.length);
+    path.rates.gradients(path.origin, around.isThermal());
+    System.arraycopy(path.rates.rate, 0, bulkRates, 0, bulkRates.length);
+    respondAtOrigin(around, bulkRates);
+  }
+
+  /** Needs the rates and their gradients at the path's origin. */
+  private void respondAtOrigin(Surroundings around, double[] trial) {
     caution = null;
     objection = null;
-    surface(around, trial, path.origin);
     if (varying != null) {
       varying.evaluate(path.origin, around, false);
     }
@@ -174,7 +188,6 @@ final class SurfaceResponse {
     }
     System.arraycopy(trial, 0, path.pace, 0, trial.length);
     path.lay(around);
-    path.rates.gradients(path.origin, around.isThermal());
     for (int i = 0; i < trial.length; i++) {
       surfaceRate[i] = path.rates.rate[i];
       slope[i] = path.rates.slopeAlong(i, path.direction);

@@ -2,6 +2,7 @@ package org.thiele.pellet.internal.solver;
 
 import java.util.Arrays;
 import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.matrix.DenseMatrix;
 import org.thiele.pellet.shared.rates.LocalRates;
 import org.thiele.pellet.shared.rates.Network;
 
@@ -76,7 +77,7 @@ public final class ReactionPath {
     stop = new double[network.reactions];
     key = new int[network.reactions];
     linear = new boolean[network.reactions];
-    step = new double[network.reactions][size];
+    step = DenseMatrix.zeros(network.reactions, size);
     variables = Arrays.copyOf(network.relevant, network.relevant.length + 1);
     variables[variables.length - 1] = network.species;
   }

@@ -8,8 +8,17 @@ public final class DenseMatrix {
   private final int[] swapped;
 
   public DenseMatrix(int size) {
-    rows = new double[size][size];
+    rows = zeros(size, size);
     swapped = new int[size];
+  }
+
+  /** As {@code new double[height][width]}, which calls into the VM and is several times slower. */
+  public static double[][] zeros(int height, int width) {
+    double[][] zeros = new double[height][];
+    for (int i = 0; i < height; i++) {
+      zeros[i] = new double[width];
+    }
+    return zeros;
   }
 
   /** Gauss's elimination with row pivots. A singular matrix makes the solutions non-finite. */

@@ -1,6 +1,7 @@
 package org.thiele.pellet.shared.rates;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.formula.FunctionSet;
 
@@ -22,17 +23,16 @@ public final class DecisiveTraces {
   private static final double FINEST_CONSUMED = 1e-20;
 
   private final Network network;
-  private final LocalRates rates;
   private final double[] usual;
   private final boolean[] decisive;
+
+  /** Null until a species is scarce, which in many beds none ever is. */
+  private @Nullable LocalRates unscaled;
 
   /** Takes the usual scale of each concentration, mol/m3. */
   public DecisiveTraces(Network network, double[] usual) {
     this.network = network;
     this.usual = usual.clone();
-    double[] unscaled = new double[network.reactions];
-    Arrays.fill(unscaled, 1);
-    rates = new LocalRates(network, unscaled);
     decisive = new boolean[network.species];
   }
 
@@ -45,16 +45,26 @@ public final class DecisiveTraces {
       anyScarce |= isScarce(j, around);
     }
     if (anyScarce) {
+      LocalRates rates = unscaledRates();
       rates.settle(around);
       rates.gradients(around.state, false);
       boolean spread = true;
       while (spread) {
         spread = false;
         for (int i = 0; i < network.reactions; i++) {
-          spread |= narrowFor(i, around);
+          spread |= narrowFor(i, rates, around);
         }
       }
     }
+  }
+
+  private LocalRates unscaledRates() {
+    if (unscaled == null) {
+      double[] ones = new double[network.reactions];
+      Arrays.fill(ones, 1);
+      unscaled = new LocalRates(network, ones);
+    }
+    return unscaled;
   }
 
   private boolean isScarce(int j, Surroundings around) {
@@ -62,7 +72,7 @@ public final class DecisiveTraces {
   }
 
   /** Returns whether reaction i shows one more species to be decisive. */
-  private boolean narrowFor(int i, Surroundings around) {
+  private boolean narrowFor(int i, LocalRates rates, Surroundings around) {
     FunctionSet pattern = network.rates;
     boolean feeds = false;
     for (int j : network.relevant) {
