@@ -207,7 +207,7 @@ public final class BedMarch implements Equations {
 
   /** Ends the march if it has met its targets, never will, or has lost its coolant. */
   private void judge(Step step) {
-    target.search(trajectory.end);
+    target.search();
     if (sizing && target.isMet()) {
       stop(target.metAt.orElseThrow(), Status.OK, "");
     } else if (sizing && !ended && standstill.isFinalAfter(step, requireNonNull(tolerances))) {

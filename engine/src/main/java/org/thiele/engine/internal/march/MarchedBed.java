@@ -38,6 +38,7 @@ public final class MarchedBed implements SolvedBed {
   /** The state at the end. */
   private final double[] last;
 
+  private final Section outlet;
   private final CrossSection.Peak peak;
   private final HotSpot hotSpot;
   private final double hottestMean;
@@ -49,6 +50,7 @@ public final class MarchedBed implements SolvedBed {
     this.settings = settings;
     layout = march.layout;
     last = march.trajectory.at(volume());
+    outlet = layout.sectionOf(last);
     peak = march.section.hottest(march.trajectory, settings.tolerance());
     hotSpot = peak.spot();
     hottestMean =
@@ -86,7 +88,7 @@ public final class MarchedBed implements SolvedBed {
 
   @Override
   public Section outlet() {
-    return layout.sectionOf(last);
+    return outlet;
   }
 
   @Override

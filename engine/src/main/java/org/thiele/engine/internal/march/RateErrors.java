@@ -39,6 +39,10 @@ final class RateErrors {
   private final boolean[] reversible;
   private final double[] errors;
   private final double[] before;
+
+  /** The mean rates of the stretch that errors were last written for. */
+  private final double[] mean;
+
   private boolean anyLow;
 
   RateErrors(PlugFlowEquations equations) {
@@ -47,6 +51,7 @@ final class RateErrors {
     reversible = equations.physics.catalyst.network.reversible;
     errors = new double[reversible.length];
     before = new double[reversible.length];
+    mean = new double[reversible.length];
   }
 
   /**
@@ -168,7 +173,6 @@ final class RateErrors {
     Estimate b = estimates.get(Math.min(at + 1, estimates.size() - 1));
     double share = b.volume() > a.volume() ? (middle - a.volume()) / (b.volume() - a.volume()) : 0;
     int first = equations.layout.firstExtent;
-    double[] mean = new double[out.length];
     for (int i = 0; i < out.length; i++) {
       // A step too short to show in the place has no length.
       mean[i] =

@@ -1,6 +1,5 @@
 package org.thiele.engine.internal.march;
 
-import java.util.Arrays;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.internal.physics.Solids;
@@ -79,11 +78,6 @@ public final class StateLayout {
   public double pressureOf(double[] y) {
     double level = Math.max(y[pressure], LOWEST_TRIAL * exhaustedLevel());
     return inlet.pressure() * (liquid ? level : Math.sqrt(level));
-  }
-
-  double flowOf(double[] y, int species) {
-    int k = Arrays.binarySearch(reacting, species);
-    return k >= 0 ? y[k] : inlet.flows()[species];
   }
 
   /** The flows of all species. */

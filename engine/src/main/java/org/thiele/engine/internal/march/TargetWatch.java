@@ -50,13 +50,14 @@ final class TargetWatch {
     return targets.shortfall(trajectory.at(volume));
   }
 
-  /** Looks for the targets from where it last looked up to a volume. */
-  void search(double to) {
+  /** Looks for the targets from where it last looked up to the trajectory's end. */
+  void search() {
+    double to = trajectory.end;
     double from = place[1];
     int parts = targets.fleeting ? PARTS : 1;
     for (int k = 1; k <= parts && !isMet() && !targets.list.isEmpty(); k++) {
       double end = k == parts ? to : from + (to - from) * k / parts;
-      double own = gapAt(end);
+      double own = targets.shortfall(k == parts ? trajectory.last() : trajectory.at(end));
       if (dipsBefore(own)) {
         meetBetween(place[0], nearestBetween(place[0], end));
       } else if (own <= 0) {

@@ -1,5 +1,6 @@
 package org.thiele.engine.internal.march;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -27,6 +28,13 @@ public final class Targets {
   private final int[] species;
   private final double[] fed;
   private final double[] sense;
+
+  /** By target: the value at which it counts as met. */
+  private final double[] goal;
+
+  /** By target: the component that holds its species' flow; negative if that does not react. */
+  private final int[] component;
+
   private final double keyFed;
   private @Nullable EquilibriumFinder equilibrium;
 
@@ -45,6 +53,8 @@ public final class Targets {
     species = new int[list.size()];
     fed = new double[species.length];
     sense = new double[species.length];
+    goal = new double[species.length];
+    component = new int[species.length];
     boolean other = false;
     for (int k = 0; k < species.length; k++) {
       Target target = list.get(k);
@@ -54,6 +64,11 @@ public final class Targets {
             target.species() + " is a solid and has no mole fraction; set a target on its flow");
       }
       fed[k] = layout.inlet.fed()[species[k]];
+      component[k] = Arrays.binarySearch(layout.reacting, species[k]);
+      goal[k] =
+          target.kind() == Target.Kind.CONVERSION
+              ? Math.min(target.value(), COMPLETE)
+              : target.value();
       boolean twoSided =
           target.kind() == Target.Kind.FLOW || target.kind() == Target.Kind.MOLE_FRACTION;
       sense[k] = twoSided && inFeed(problem, target) > target.value() ? -1 : 1;
@@ -80,7 +95,7 @@ public final class Targets {
   }
 
   double measure(int k, double[] y) {
-    double flow = layout.flowOf(y, species[k]);
+    double flow = component[k] >= 0 ? y[component[k]] : layout.inlet.flows()[species[k]];
     return switch (list.get(k).kind()) {
       case CONVERSION -> 1 - flow / fed[k];
       case FLOW -> flow;
@@ -97,12 +112,7 @@ public final class Targets {
 
   /** Positive while a target is not met; relative to the target. */
   double shortfall(int k, double[] y) {
-    Target target = list.get(k);
-    double goal =
-        target.kind() == Target.Kind.CONVERSION
-            ? Math.min(target.value(), COMPLETE)
-            : target.value();
-    double shortfall = sense[k] * (goal - measure(k, y)) / goal;
+    double shortfall = sense[k] * (goal[k] - measure(k, y)) / goal[k];
     return Double.isNaN(shortfall) ? 1 : shortfall;
   }
 
@@ -147,7 +157,7 @@ public final class Targets {
             Math.min(
                 finest,
                 switch (target.kind()) {
-                  case CONVERSION -> (1 - Math.min(target.value(), COMPLETE)) * fed[k];
+                  case CONVERSION -> (1 - goal[k]) * fed[k];
                   case MOLE_FRACTION ->
                       target.value() * physics.solids.fluidFlow(layout.inlet.flows());
                   case FLOW -> target.value();

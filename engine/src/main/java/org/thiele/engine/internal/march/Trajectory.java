@@ -80,6 +80,12 @@ public final class Trajectory {
     return steps.get(low).at(volume);
   }
 
+  /** The state at the end, without a copy where a step ends there. Nothing may write to it. */
+  double[] last() {
+    Step step = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    return step != null && step.to == end && starts.isEmpty() ? step.end : at(end);
+  }
+
   /** A volume between two others at which a function that starts positive is zero. */
   static double root(UnivariateFunction along, double from, double to) {
     if (!(from < to)) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.thiele.engine.internal.bed.Drift;
 import org.thiele.engine.internal.physics.Section;
+import org.thiele.engine.problem.Bed;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Warning;
 import org.thiele.pellet.shared.rates.Network;
@@ -69,8 +70,10 @@ record ModelError(double size, String subject, boolean ofNetwork) {
       worst = own > size ? j : worst;
       size = Math.max(size, own);
     }
-    boolean network =
-        run.problem().beds().stream().anyMatch(bed -> bed.kinetics().reactions().size() > 1);
+    boolean network = false;
+    for (Bed bed : run.problem().beds()) {
+      network |= bed.kinetics().reactions().size() > 1;
+    }
     double rise = run.hotSpot().temperature() - run.problem().feed().temperature();
     // Where the rise is small, a temperature counts as much as it does in a rate.
     double inRise =

@@ -19,14 +19,15 @@ public final class LocalRates {
 
   public final Traces traces;
 
-  final TraceRamp ramp;
-
   private final FunctionSet functions;
   private final double[] scale;
   final double[] work;
   private final int[] relevant;
   private final @Nullable SwitchWidths widths;
   double pressure;
+
+  /** Null until a point is under a trace, which in many pellets none ever is. */
+  private @Nullable TraceRamp ramp;
 
   /** Counts the changes of the bulk values and widths, so that a batch can follow them. */
   int revision;
@@ -42,7 +43,6 @@ public final class LocalRates {
     thermalSlope = new double[network.reactions];
     gradient = new double[functions.column.length];
     traces = new Traces(network);
-    ramp = new TraceRamp(network, traces);
     widths = functions.comparisons == null ? null : new SwitchWidths(functions.comparisons);
   }
 
@@ -50,8 +50,7 @@ public final class LocalRates {
   public void settle(Surroundings around) {
     pressure = around.pressure;
     if (Bulk.set(functions, work, around)) {
-      ramp.copyBulk(work);
-      revision++;
+      revise();
     }
     if (widths != null) {
       widths.takeFromBed(around);
@@ -70,9 +69,23 @@ public final class LocalRates {
 
   private void apply(SwitchWidths chosen) {
     if (functions.setWidths(work, chosen.inUse)) {
-      ramp.copyBulk(work);
-      revision++;
+      revise();
     }
+  }
+
+  private void revise() {
+    revision++;
+    if (ramp != null) {
+      ramp.copyBulk(work);
+    }
+  }
+
+  TraceRamp ramp() {
+    if (ramp == null) {
+      ramp = new TraceRamp(network, traces);
+      ramp.copyBulk(work);
+    }
+    return ramp;
   }
 
   /** Computes the rates. The state holds the concentrations (mol/m3) and then T (K). */
@@ -119,7 +132,7 @@ public final class LocalRates {
       work[j] = state[j];
     }
     if (scarce) {
-      ramp.compute(state, pressure, thermal, work, 0);
+      ramp().compute(state, pressure, thermal, work, 0);
     } else {
       double temperature = state[network.species];
       functions.prepare(work, temperature > 0 ? temperature : Double.NaN, pressure);

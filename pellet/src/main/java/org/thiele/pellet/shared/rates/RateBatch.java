@@ -84,7 +84,7 @@ public final class RateBatch {
     if (isScarce) {
       System.arraycopy(work, offset, state, 0, state.length - 1);
       state[state.length - 1] = temperature;
-      local.ramp.compute(state, local.pressure, byTemperature, work, offset);
+      local.ramp().compute(state, local.pressure, byTemperature, work, offset);
     } else {
       followBulk();
       functions.prepare(work, temperature > 0 ? temperature : Double.NaN, local.pressure);
@@ -105,7 +105,7 @@ public final class RateBatch {
       state[j] = states[j][p];
     }
     state[state.length - 1] = temperature;
-    local.ramp.compute(state, local.pressure, thermal, work, first + p * stride);
+    local.ramp().compute(state, local.pressure, thermal, work, first + p * stride);
   }
 
   private void load(int j, int points) {
