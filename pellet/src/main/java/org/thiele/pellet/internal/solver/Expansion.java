@@ -47,7 +47,9 @@ public final class Expansion {
   /** R at C = 0.001, which is near 1 only where the rate ends at order zero. */
   public double innerRate;
 
-  private final double[] weighted = new double[Rule.PRECISE.points.length];
+  /** The rates at a rule's depths, and then D R at its points. */
+  private final double[] weighted = new double[Rule.PRECISE.depths.length];
+
   private final double[] diffusivity = new double[weighted.length];
 
   /** A Gauss rule in z, with C = z^power, and its matrix of running integrals. */
@@ -61,6 +63,9 @@ public final class Expansion {
 
     private final double[] running;
 
+    /** 1 - C at the points, then at the step of the curvature, and then near the end. */
+    private final double[] depths;
+
     private Rule(int count, int power) {
       double[] z = Quadrature.points(count, 0, 0);
       double[] w = Quadrature.weights(z, 0, 0);
@@ -68,8 +73,12 @@ public final class Expansion {
       points = new double[count];
       weights = new double[count];
       running = new double[count * count];
+      depths = new double[count + 2];
+      depths[count] = CURVATURE_STEP;
+      depths[count + 1] = NEAR_END;
       for (int a = 0; a < count; a++) {
         points[a] = Math.pow(z[a], power);
+        depths[a] = 1 - points[a];
         weights[a] = w[a] * power * points[a] / z[a];
         legendre[a][0] = 1;
         legendre[a][1] = 2 * z[a] - 1;
@@ -125,16 +134,17 @@ public final class Expansion {
           varying.slope(path.key[i], path.key[i]) * path.origin[path.key[i]] / atSurface;
       meanDiffusivity = 0;
     }
-    double step = CURVATURE_STEP;
-    curvature = 2 * (path.rateAt(i, step * end) / surfaceRate - 1 + slope * step) / (step * step);
-    innerRate = path.rateAt(i, NEAR_END * end) / surfaceRate;
     int count = rule.points.length;
+    path.ratesAt(i, rule.depths, weighted);
+    double step = CURVATURE_STEP;
+    curvature = 2 * (weighted[count] / surfaceRate - 1 + slope * step) / (step * step);
+    innerRate = weighted[count + 1] / surfaceRate;
     meanRate = 0;
     for (int a = 0; a < count; a++) {
-      double rate = path.rateAt(i, (1 - rule.points[a]) * end) / surfaceRate;
-
+      double rate = weighted[a] / surfaceRate;
       diffusivity[a] = 1;
       if (varying != null) {
+        path.visit(rule.depths[a] * end);
         varying.evaluate(path.state, around, false);
         diffusivity[a] = varying.value(path.key[i], 1) / atSurface;
         meanDiffusivity += rule.weights[a] * diffusivity[a];

@@ -53,7 +53,7 @@ public final class ReactionPath {
   /** Whether a reaction is so near equilibrium that its curvature is lost in rounding. */
   public final boolean[] linear;
 
-  /** The state that {@link #rateAt} last visited. */
+  /** The state that {@link #rateAt} or {@link #visit} last reached. */
   public final double[] state;
 
   /** The change of the state with s, at s = 0. */
@@ -194,8 +194,26 @@ public final class ReactionPath {
     stop[i] = high;
   }
 
+  /** Writes a reaction's rates at shares, up to 1, of the way to where it stops. */
+  void ratesAt(int reaction, double[] shares, double[] out) {
+    double end = stop[reaction];
+    boolean straightAndIsothermal = pace.length == 1 && direction[network.species] == 0;
+    if (straightAndIsothermal && rates.valuesAlong(reaction, origin, direction, end, shares, out)) {
+      return;
+    }
+    for (int p = 0; p < shares.length; p++) {
+      out[p] = rateAt(reaction, shares[p] * end);
+    }
+  }
+
   /** The rate of a reaction at a distance along the path. */
   public double rateAt(int reaction, double s) {
+    visit(s);
+    return rates.value(reaction, state);
+  }
+
+  /** Sets the state to that at a distance along the path. */
+  void visit(double s) {
     double first = s < stop[0] ? s : stop[0];
     double[] firstStep = step[0];
     for (int j : variables) {
@@ -207,6 +225,5 @@ public final class ReactionPath {
         state[j] += step[k][j] * distance;
       }
     }
-    return rates.value(reaction, state);
   }
 }

@@ -102,6 +102,32 @@ public final class LocalRates {
     return scale[reaction] * work[functions.firstValue + reaction];
   }
 
+  /**
+   * Writes one rate at shares of a length along a line of constant temperature, which is prepared
+   * once for all. Returns false, with nothing of use written, if a point is under a trace.
+   */
+  public boolean valuesAlong(
+      int reaction,
+      double[] origin,
+      double[] direction,
+      double length,
+      double[] shares,
+      double[] out) {
+    prepare(origin);
+    for (int p = 0; p < shares.length; p++) {
+      double distance = shares[p] * length;
+      for (int j : relevant) {
+        work[j] = origin[j] + direction[j] * distance;
+        if (work[j] <= traces.level[j]) {
+          return false;
+        }
+      }
+      functions.values(work);
+      out[p] = scale[reaction] * work[functions.firstValue + reaction];
+    }
+    return true;
+  }
+
   /** Computes the rates and their derivatives; those by temperature only if {@code thermal}. */
   public void gradients(double[] state, boolean thermal) {
     compute(state, true, thermal);
@@ -134,9 +160,13 @@ public final class LocalRates {
     if (scarce) {
       ramp().compute(state, pressure, thermal, work, 0);
     } else {
-      double temperature = state[network.species];
-      functions.prepare(work, temperature > 0 ? temperature : Double.NaN, pressure);
+      prepare(state);
       functions.compute(work, 0, slopes, thermal);
     }
+  }
+
+  private void prepare(double[] state) {
+    double temperature = state[network.species];
+    functions.prepare(work, temperature > 0 ? temperature : Double.NaN, pressure);
   }
 }
