@@ -40,10 +40,10 @@ public final class Correlations {
   public static final WallFilmCorrelation MARTIN_NILLES_FILM = new MartinNilles();
 
   /** Li and Finlayson's wall film for spheres. */
-  public static final WallFilmCorrelation LI_FINLAYSON_FILM = new LiFinlaysonSpheres();
+  public static final WallFilmCorrelation LI_FINLAYSON_FILM = LiFinlayson.SPHERES;
 
   /** Li and Finlayson's wall film for cylinders. */
-  public static final WallFilmCorrelation LI_FINLAYSON_CYLINDERS_FILM = new LiFinlaysonCylinders();
+  public static final WallFilmCorrelation LI_FINLAYSON_CYLINDERS_FILM = LiFinlayson.CYLINDERS;
 
   /** Li and Finlayson's wall film, in series with conduction across the bed. */
   public static final WallCorrelation LI_FINLAYSON =

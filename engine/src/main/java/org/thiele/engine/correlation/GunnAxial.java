@@ -55,9 +55,14 @@ final class GunnAxial implements DispersionCorrelation {
     };
   }
 
+  /** Re Sc. */
+  static double molecularPeclet(Flow flow) {
+    return flow.velocity() * flow.particleDiameter() / flow.diffusivity();
+  }
+
   private static double peclet(Flow flow, double rise, double tortuosity) {
     double porosity = flow.porosity();
-    double molecular = flow.velocity() * flow.particleDiameter() / flow.diffusivity();
+    double molecular = molecularPeclet(flow);
     double p = 0.17 + rise * Math.exp(-24 / flow.reynolds());
     double y = 4 * BESSEL_ZERO * BESSEL_ZERO * (1 - porosity) / (p * (1 - p) * molecular);
     double byFlow = (1 - p) / p * (y + Math.expm1(-y)) / (y * y);

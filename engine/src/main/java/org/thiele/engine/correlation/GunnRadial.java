@@ -38,7 +38,7 @@ final class GunnRadial implements DispersionCorrelation {
 
   @Override
   public double peclet(Flow flow) {
-    double molecular = flow.velocity() * flow.particleDiameter() / flow.diffusivity();
+    double molecular = GunnAxial.molecularPeclet(flow);
     return 1
         / (1 / (40 - 29 * Math.exp(-7 / flow.reynolds())) + flow.porosity() / (1.2 * molecular));
   }
