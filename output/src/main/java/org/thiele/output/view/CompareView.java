@@ -2,7 +2,6 @@ package org.thiele.output.view;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,12 +38,11 @@ public final class CompareView implements View {
 
   @Override
   public Map<String, Object> json() {
-    Map<String, Object> applicable = new LinkedHashMap<>();
-    Map<String, Object> refused = new LinkedHashMap<>();
+    ComparisonJson json = new ComparisonJson();
     for (ModelComparison model : models) {
       Solution solution = model.solution();
       if (solution == null) {
-        refused.put(model.model().label(), model.objection());
+        json.refuse(model.model().label(), model.objection());
         continue;
       }
       Map<String, Object> summary = Summary.json(solution, context);
@@ -66,25 +64,14 @@ public final class CompareView implements View {
               deviation.map(off -> off.productYield().error()).orElse(Double.NaN),
               "hot-spot",
               deviation.map(Deviation::hotSpot).orElse(Double.NaN)));
-      summary.put(
-          "agrees",
+      ComparisonJson.putAgreement(
+          summary,
           solution.status() == reference.status()
-              && deviation.filter(off -> off.excesses().isEmpty()).isPresent());
-      summary.put(
-          "off-in",
-          deviation.stream().flatMap(off -> off.excesses().stream()).map(Verdict::label).toList());
-      summary.put("seconds", model.seconds());
-      applicable.put(model.model().label(), summary);
+              && deviation.filter(off -> off.excesses().isEmpty()).isPresent(),
+          deviation);
+      json.add(model.model().label(), summary, model.seconds());
     }
-    return Json.object(
-        "name",
-        context.name(),
-        "verdict",
-        verdict(),
-        "models",
-        applicable,
-        "not-applicable",
-        refused);
+    return json.finish(context.name(), verdict());
   }
 
   private String verdict() {

@@ -1,7 +1,6 @@
 package org.thiele.output.view;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,12 +54,11 @@ public final class FlowCompareView implements View {
 
   @Override
   public Map<String, Object> json() {
-    Map<String, Object> applicable = new LinkedHashMap<>();
-    Map<String, Object> refused = new LinkedHashMap<>();
+    ComparisonJson json = new ComparisonJson();
     for (FlowComparison model : models) {
       Solution run = model.outcome().solution();
       if (run == null) {
-        refused.put(model.model().label(), model.outcome().reason());
+        json.refuse(model.model().label(), model.outcome().reason());
         continue;
       }
       Map<String, Object> summary = Summary.json(run, context);
@@ -77,23 +75,11 @@ public final class FlowCompareView implements View {
                 error.map(off -> off.productYield().error()).orElse(Double.NaN),
                 "hot-spot",
                 error.map(Deviation::hotSpot).orElse(Double.NaN)));
-        summary.put("agrees", agreesWith(model));
-        summary.put(
-            "off-in",
-            error.stream().flatMap(off -> off.excesses().stream()).map(Verdict::label).toList());
+        ComparisonJson.putAgreement(summary, agreesWith(model), error);
       }
-      summary.put("seconds", model.seconds());
-      applicable.put(model.model().label(), summary);
+      json.add(model.model().label(), summary, model.seconds());
     }
-    return Json.object(
-        "name",
-        context.name(),
-        "verdict",
-        verdict(),
-        "models",
-        applicable,
-        "not-applicable",
-        refused);
+    return json.finish(context.name(), verdict());
   }
 
   private String verdict() {
