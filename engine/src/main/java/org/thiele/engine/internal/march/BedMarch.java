@@ -214,7 +214,7 @@ public final class BedMarch implements Equations {
 
   /** Ends the march if it has met its targets, never will, or has lost its coolant. */
   private void judge(Step step) {
-    target.search(trajectory.end);
+    target.search();
     if (sizing && target.isMet()) {
       stop(target.metAt.orElseThrow(), Status.OK, "");
     } else if (sizing && !ended && standstill.isFinalAfter(step, requireNonNull(tolerances))) {
@@ -281,6 +281,11 @@ public final class BedMarch implements Equations {
   @Override
   public int[] driving() {
     return section.driving();
+  }
+
+  @Override
+  public int[] moving() {
+    return section.moving();
   }
 
   @Override
