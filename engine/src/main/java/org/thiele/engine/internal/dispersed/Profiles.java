@@ -55,9 +55,9 @@ final class Profiles {
     this(state, balances.variables, balances.edges[0], balances.outlet());
     int last = state.elements() - 1;
     Past past = balances.local.sources.past;
-    // A temperature that is stored has to be read as it was solved for.
-    boolean asSolved = past != null && past.storage() == Past.Storage.WITH_FLUID;
-    for (int v = variables.firstFlow; v < (asSolved ? variables.temperature : variables.size); v++) {
+    // Pellets that share the mesh have to find the fluid as it was solved for.
+    boolean asSolved = past != null && past.sharesMesh();
+    for (int v = variables.firstFlow; !asSolved && v < variables.size; v++) {
       layer[v] = outlet[v] - state.element.value(state.element.right, state.values[last], v);
       decay[v] = state.volume * Math.abs(balances.derivatives[last][state.element.size - 1][v][v]);
     }

@@ -13,9 +13,9 @@ import java.util.List;
 /**
  * Solves a dispersed bed at the end of a step through time, starting from its last state.
  *
- * <p>Pellets that store heat at the fluid's temperature tie T to their past ever more tightly as
- * the step gets shorter. Such a bed is solved on the very mesh of that past, which makes the step
- * exact for it, and its caller refines that mesh. Any other follows its fronts as a steady bed does.
+ * <p>Pellets that store heat are tied to the fluid's temperature, and would take in the errors of its
+ * mesh as noise. Such a bed is solved on the very mesh of their past, which its caller refines. Any
+ * other follows its fronts as a steady bed does.
  */
 final class Resumption {
   private final Assignment task;
@@ -55,13 +55,9 @@ final class Resumption {
         List.of(bed), new Work(0, 0, sources.solves, sources.solver.fallbacks(), 0), List.of());
   }
 
-  private boolean sharesMesh() {
-    return past.storage() == Past.Storage.WITH_FLUID;
-  }
-
   private @Nullable BedState solve(BedState guess) {
     BedState state =
-        sharesMesh()
+        past.sharesMesh()
             ? solver.solveOnItsMesh(guess)
             : solver.solve(guess, null, solver.tolerance, true);
     if (state != null && solver.newton.matrix.isNegative()) {
@@ -102,7 +98,7 @@ final class Resumption {
   private BedState guess() {
     BedState old = before.profiles.state;
     BedState state =
-        sharesMesh()
+        past.sharesMesh()
             ? onTheMeshOfThePast()
             : new Remeshing(old, before.errors, SteadySolver.EDGE_MISS * solver.tolerance, true)
                 .state();

@@ -129,11 +129,12 @@ public final class LocalSources {
   /** Finds the rates in the fluid of the last evaluation. */
   public void solve(PelletMemory memory, boolean derivatives) {
     Surroundings around = physics.around;
-    if (stored != null) {
-      solveWith(unused -> solvePellet(memory, derivatives));
-    } else {
+    if (stored == null) {
       prepareSolve();
       solvePellet(memory, derivatives);
+    } else {
+      solveWith(unused -> solvePellet(memory, derivatives));
+      storeHeat();
     }
     if (voidRates != null) {
       voidRates.settle(around);
@@ -168,7 +169,7 @@ public final class LocalSources {
     }
   }
 
-  /** Has a pellet write the mean rates, and finds the heat that is stored with them. */
+  /** Has a pellet write the mean rates. */
   void solveWith(Consumer<double[]> pellet) {
     prepareSolve();
     tied(
@@ -176,6 +177,10 @@ public final class LocalSources {
           pellet.accept(meanRates);
           return meanRates;
         });
+  }
+
+  /** Finds the heat that is stored with the last mean rates. */
+  void storeHeat() {
     if (stored != null) {
       stored.take(heatRelease(meanRates));
     }

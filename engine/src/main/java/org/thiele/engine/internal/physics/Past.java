@@ -20,6 +20,9 @@ public interface Past {
 
   Storage storage();
 
+  /** Whether the fluid is to be solved on the {@link #edges} of these profiles, at their points. */
+  boolean sharesMesh();
+
   /** s. */
   double gamma();
 

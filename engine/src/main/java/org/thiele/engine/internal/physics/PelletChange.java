@@ -75,17 +75,10 @@ public final class PelletChange {
       }
       sources.solveWith(rates -> solveIf(film, rates));
     }
+    sources.storeHeat();
     surfaceTemperature = film ? sources.surfaceTemperature() : fluid.temperature();
     if (!laws.readsPelletInside()) {
       laws.atSurface(around, surfaceTemperature, ageing);
-    }
-    for (int m = 0; m < ageing.length; m++) {
-      if (!Double.isFinite(ageing[m])) {
-        throw new ConvergenceException(
-            "the ageing law of "
-                + sources.physics.bed.kinetics().ageing().get(m).name()
-                + " is not finite");
-      }
     }
   }
 

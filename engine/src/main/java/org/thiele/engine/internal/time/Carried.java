@@ -66,6 +66,11 @@ record Carried(Bed bed, double volume, List<AgeingLaw> laws, Past.Storage storag
     return storage != Past.Storage.NONE;
   }
 
+  /** Whether the fluid is solved at the very points at which the pellets are kept track of. */
+  boolean sharesMesh() {
+    return storesHeat() && bed.flowModel() == FlowModel.DISPERSED;
+  }
+
   private boolean hasInertTemperature() {
     return storage == Past.Storage.BEHIND_FILM && bed.dilution() > 0;
   }

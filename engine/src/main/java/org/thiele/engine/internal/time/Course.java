@@ -108,6 +108,10 @@ public final class Course {
     Layout layout = Layout.of(conditions.beds, steady);
     stepper = new TimeStep(layout, fluids, allowance, steady, passageOfHeat(layout), progress);
     last = begin(0, null);
+    // A schedule may yet feed what the result is of.
+    Require.that(
+        !Double.isNaN(conditionMargin(last)) || run.schedule().times().size() > 1,
+        "the result that is to end the run has no value in it");
   }
 
   /** The time that a front of heat takes through the quickest bed, s; about 1 if there is none. */
@@ -192,9 +196,6 @@ public final class Course {
       return false;
     }
     chronicle.start(last);
-    Require.that(
-        last.time() > 0 || !Double.isNaN(conditionMargin(last)) || run.schedule().times().size() > 1,
-        "the result that is to end the run has no value in it");
     if (boundMargin(last) < 0) {
       String why = "no value of the input within its bounds holds the result";
       end(Ending.BOUND_REACHED, why + (last.time() == 0 ? ", even at the start" : " any longer"));
@@ -296,7 +297,11 @@ public final class Course {
       Arrays.fill(slope, temperatures, grid.first + grid.size, 0);
     }
     Arrays.setAll(y, i -> y[i] + (time - before.time()) * slope[i]);
-    last = begin(time, y);
+    Snapshot after = begin(time, y);
+    if (boundMargin(after) < 0) {
+      throw new Holding.Lost();
+    }
+    last = after;
     if (hasJumped(before.solution(), last.solution())) {
       chronicle.cautions.add(
           Warning.of(

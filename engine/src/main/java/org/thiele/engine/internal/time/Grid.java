@@ -32,13 +32,8 @@ final class Grid {
     this.edges = edges;
     this.across = across;
     this.first = first;
-    along = isSharedWithFluid() ? Basis.SIX_GAUSS : SMOOTH;
+    along = carried.sharesMesh() ? Basis.SIX_GAUSS : SMOOTH;
     size = carried.variables() * across.size * panels() * along.size;
-  }
-
-  /** Whether the fluid is solved at these very points. */
-  boolean isSharedWithFluid() {
-    return carried.storage() == Past.Storage.WITH_FLUID;
   }
 
   int panels() {

@@ -55,6 +55,11 @@ final class GridPast implements Past {
   }
 
   @Override
+  public boolean sharesMesh() {
+    return grid.carried.sharesMesh();
+  }
+
+  @Override
   public double gamma() {
     return gamma;
   }

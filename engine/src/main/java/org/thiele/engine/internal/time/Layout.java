@@ -36,7 +36,7 @@ final class Layout {
     for (SolvedBed solved : Series.bedsOf(steady)) {
       Carried carried = beds.get(grids.size());
       double[] edges =
-          carried.storage() == Past.Storage.WITH_FLUID
+          carried.sharesMesh()
               ? solved.elements().orElseThrow().edges()
               : new double[] {0, 0.5, 1};
       Grid grid = new Grid(carried, edges, Basis.through(solved.rings()), first);

@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.time;
+import org.thiele.engine.internal.physics.Past;
 import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Resolution {
     double worst = 0;
     for (int b = 0; b < layout.grids.size(); b++) {
       Grid grid = layout.grids.get(b);
-      for (int panel = 0; panel < grid.panels() && !grid.isSharedWithFluid(); panel++) {
+      for (int panel = 0; panel < grid.panels() && !grid.carried.sharesMesh(); panel++) {
         worst = canSplit(grid, panel) ? Math.max(worst, error(b, panel)) : worst;
       }
     }
@@ -96,7 +97,7 @@ final class Resolution {
   /** A fluid that is solved on the panels has errors of its own there. */
   private double ofFluid(int b, int panel) {
     Grid grid = layout.grids.get(b);
-    if (!grid.isSharedWithFluid()) {
+    if (!grid.carried.sharesMesh()) {
       return 0;
     }
     SolvedBed.Elements elements = solved.get(b).elements().orElseThrow();
@@ -108,7 +109,8 @@ final class Resolution {
   private double error(int b, int panel) {
     Grid grid = layout.grids.get(b);
     double worst = 0;
-    int judged = grid.isSharedWithFluid() ? grid.carried.laws().size() : grid.carried.variables();
+    // A temperature that is the fluid's is judged with the fluid.
+    int judged = grid.carried.variables() - (grid.carried.storage() == Past.Storage.WITH_FLUID ? 1 : 0);
     for (int v = 0; v < judged; v++) {
       for (int ring = 0; ring < grid.across.size; ring++) {
         int first = grid.index(v, ring, panel);
@@ -136,7 +138,7 @@ final class Resolution {
   }
 
   private static double roughness(Grid grid, double[] values, int first, int panel) {
-    return grid.isSharedWithFluid()
+    return grid.carried.sharesMesh()
         ? MISS_SHARE * missAtEdges(grid, values, first, panel)
         : tail(grid.along, values, first);
   }
@@ -177,7 +179,7 @@ final class Resolution {
     }
     for (int part = panel; part <= panel + 1; part++) {
       double grown = Math.pow(width / grid.width(part), grid.along.size);
-      if (grid.isSharedWithFluid() && ofFluid(b, part) * grown > JOINED) {
+      if (grid.carried.sharesMesh() && ofFluid(b, part) * grown > JOINED) {
         return false;
       }
     }
@@ -205,7 +207,7 @@ final class Resolution {
               ? basis.value(basis.at(x / cut), values, first)
               : basis.value(basis.at((x - cut) / (1 - cut)), values, first + basis.size);
     }
-    double loss = grid.isSharedWithFluid() ? 0 : tail(basis, joined, 0);
+    double loss = grid.carried.sharesMesh() ? 0 : tail(basis, joined, 0);
     for (int k = 0; k < 2 * basis.size; k++) {
       double x = basis.points[k % basis.size];
       double place = k < basis.size ? x * cut : cut + x * (1 - cut);

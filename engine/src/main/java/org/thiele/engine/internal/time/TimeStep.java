@@ -83,7 +83,7 @@ final class TimeStep implements StepSolver {
   private int age;
   private double from;
   private double length;
-  private double roughness;
+  
   private @Nullable RuntimeException fault;
 
   /** Takes a solution to start from, and a time within which little happens, s. */
@@ -296,7 +296,9 @@ final class TimeStep implements StepSolver {
 
   @Override
   public boolean permits(double[] start, double[] end) {
-    return resolution(0).worst() <= ROUGHEST * Math.max(1, roughness);
+    double roughness = resolution(0).worst();
+    return roughness <= ROUGHEST
+        || roughness <= ROUGHEST * new Resolution(layout, allowance, instant().beds(), start, slope, 0).worst();
   }
 
   @Override
@@ -318,7 +320,7 @@ final class TimeStep implements StepSolver {
       inputs.removeFirst();
     }
     allowance.observe(layout, y, slope, step);
-    roughness = resolution(0).worst();
+    
   }
 
   /** The time in which the state would change by its own size at its slopes, s. */
