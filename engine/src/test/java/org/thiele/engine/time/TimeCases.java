@@ -102,8 +102,8 @@ final class TimeCases {
     Kinetics kinetics =
         Kinetics.of(
                 species,
-                Reaction.of("A -> B", "2 * free * c(A)", names),
-                Reaction.of("poison -> spent", "k * free * c(poison)", names))
+                Reaction.of("A -> B", "2 * free * c(A)", names).withEnthalpy(0),
+                Reaction.of("poison -> spent", "k * free * c(poison)", names).withEnthalpy(0))
             .withAgeing(new AgeingLaw("free", 1, names.parse("-k * free * c(poison) / sites")));
     Pellet pellet = Pellet.of(Shape.sphere(1.5e-3)).withDensity(1400).withDiffusivity(2e-6);
     double flow = molarFlow(0.5, 0.25);

@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.march;
+import java.util.OptionalDouble;
 import org.thiele.engine.problem.Problem;
 
 import java.util.HashMap;
@@ -33,6 +34,12 @@ public final class CoolantFollowing {
   /** The most times that a step that does not is doubled. */
   private static final int DOUBLINGS = 8;
 
+  /** With the slope of a moment ago, the secant method mostly needs two steps, and gets so many. */
+  private static final int SECANTS = 4;
+
+  /** Misses that differ by so many times the aim give a slope clear of their noise. */
+  private static final double CLEAR = 100;
+
   /** The budget of Brent's method, in marches. */
   private static final int MOST_TRIALS = 40;
 
@@ -45,6 +52,7 @@ public final class CoolantFollowing {
   private final boolean feed;
   private final double supply;
   private final Map<Double, Double> misses = new HashMap<>();
+  private OptionalDouble slope = OptionalDouble.empty();
   private @Nullable BedMarch nearest;
   private double leastMiss = Double.POSITIVE_INFINITY;
   private Work work = Work.NONE;
@@ -68,28 +76,52 @@ public final class CoolantFollowing {
     supply = feed ? inlet.temperature() : exchange.temperature();
   }
 
-  /** The state whose coolant beside the bed's inlet is near this temperature, K, if there is one. */
-  public Optional<MarchedBed> near(double start) {
-    return between(start, (1 - FARTHEST) * start, (1 + FARTHEST) * start);
+  /** The state that follows one of a moment ago, if there is one near it. */
+  public Optional<MarchedBed> after(MarchedBed before) {
+    double start = before.coolantAt(0);
+    double lowest = (1 - FARTHEST) * start;
+    double highest = (1 + FARTHEST) * start;
+    slope = before.slopeOfMiss;
+    double guess = start;
+    for (int k = 0; k < SECANTS && slope.isPresent() && Math.abs(miss(guess)) > aim(); k++) {
+      double next = guess - miss(guess) / slope.getAsDouble();
+      if (!(next > lowest && next < highest && Math.abs(miss(next)) < Math.abs(miss(guess)))) {
+        break;
+      }
+      takeSlope(guess, next);
+      guess = next;
+    }
+    return between(guess, lowest, highest);
   }
 
-  /** The same, if it lies between two other temperatures. */
+  private double aim() {
+    return CoolantShooting.AIMED_MISS * settings.tolerance() * supply;
+  }
+
+  private void takeSlope(double from, double to) {
+    double change = miss(to) - miss(from);
+    slope = Math.abs(change) > CLEAR * aim() ? OptionalDouble.of(change / (to - from)) : slope;
+  }
+
+  /** The state, if it has its coolant beside the bed's inlet between two temperatures, K. */
   public Optional<MarchedBed> between(double start, double lowest, double highest) {
-    double scale = settings.tolerance() * supply;
-    double aim = CoolantShooting.AIMED_MISS * scale;
-    
-    if (Math.abs(miss(start)) > aim) {
-      search(start, lowest, highest, aim);
+    if (Math.abs(miss(start)) > aim()) {
+      search(start, lowest, highest, aim());
     }
-    return nearest == null || leastMiss > CoolantShooting.ALLOWED_MISS * scale
-        ? Optional.empty()
-        : Optional.of(new MarchedBed(problem, index, nearest, settings));
+    if (nearest == null
+        || leastMiss > CoolantShooting.ALLOWED_MISS * settings.tolerance() * supply) {
+      return Optional.empty();
+    }
+    MarchedBed found = new MarchedBed(problem, index, nearest, settings);
+    found.slopeOfMiss = slope;
+    return Optional.of(found);
   }
 
   private void search(double start, double lowest, double highest, double aim) {
     double from = start;
     double probe = Math.min(PROBE, (highest - from) / 2);
     double step = -OVERSHOOT * miss(from) * probe / (miss(from + probe) - miss(from));
+    takeSlope(from, from + probe);
     // Beside a runaway the miss is nearly a step, and the probe may have crossed it.
     step = miss(from) * miss(from + probe) < 0 ? probe : step;
     for (int k = 0;

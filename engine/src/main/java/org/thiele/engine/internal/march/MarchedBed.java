@@ -36,6 +36,9 @@ public final class MarchedBed implements SolvedBed {
   /** Set by the search for the number of rings, once it has judged this march. */
   public Optional<RadialMesh> mesh = Optional.empty();
 
+  /** How the miss of a coolant that was followed here answers its guess. */
+  OptionalDouble slopeOfMiss = OptionalDouble.empty();
+
   private final StateLayout layout;
 
   /** The state at the end. */

@@ -66,7 +66,7 @@ public final class PlugFlow implements BedModel {
     CoolantFollowing following =
         new CoolantFollowing(
             problem, index, inlet, entering -> sections.apply(entering, tight), settings, tight);
-    Optional<MarchedBed> near = following.near(coolant);
+    Optional<MarchedBed> near = following.after((MarchedBed) before);
     if (near.isPresent()) {
       return new Found(List.of(near.get()), following.work(), List.of());
     }
@@ -84,7 +84,7 @@ public final class PlugFlow implements BedModel {
   }
 
   private Settings tight() {
-    return settings.withTolerance(Math.max(TIGHTEST, settings.tolerance() / SHOOTING_MARGIN));
+    return settings.withTolerance(Math.max(TIGHTEST, settings.runTolerance() / SHOOTING_MARGIN));
   }
 
   /** The same with any model of the section, made anew for each march's inlet and settings. */

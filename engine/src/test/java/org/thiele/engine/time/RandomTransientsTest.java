@@ -1,0 +1,26 @@
+package org.thiele.engine.time;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.IntStream;
+import org.thiele.engine.Reactor;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Seeded transients of every kind end well. {@code -Dtransients=200} draws more. */
+class RandomTransientsTest {
+  static IntStream seeds() {
+    int first = Integer.getInteger("seed", 1);
+    return IntStream.range(first, first + Integer.getInteger("transients", 12));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void endsWellAndCloses(int seed) {
+    RandomTransients drawn = new RandomTransients(seed);
+    History history = Reactor.follow(drawn.draw());
+    assertThat(history.ending()).as("%s: %s", drawn.description, history.reason()).isNotEqualTo(Ending.FAILED);
+    assertThat(history.energyClosure()).as("%s", drawn.description).isLessThan(100 * history.tolerance());
+    assertThat(history.readings())
+        .allMatch(reading -> reading.hotSpot().temperature() <= history.peak().temperature() * (1 + history.tolerance()));
+    assertThat(history.end().solution().profile(10, 0)).isNotEmpty();
+  }
+}
