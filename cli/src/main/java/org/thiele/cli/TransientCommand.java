@@ -8,7 +8,6 @@ import org.thiele.cases.CaseFile;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 import org.thiele.cases.study.Condition;
-import org.thiele.cases.study.ScheduleTable;
 import org.thiele.cases.study.Times;
 import org.thiele.cases.study.TransientCase;
 import org.thiele.cases.study.Variation;
@@ -72,9 +71,7 @@ final class TransientCommand extends CaseCommand {
             inTime.read(file, loaded.problem(), List.of(), tableOptions.layout()),
             file,
             loaded.problem());
-    Context context =
-        Contexts.of(
-            loaded, asked.schedule().map(ScheduleTable::warnings).orElse(List.of()), console);
+    Context context = Contexts.of(loaded, asked.warnings(), console);
     TimeRequest request = Contexts.request(asked, duration, at != null);
     Transient whole = asked.lasting(duration.si());
     Transient reported =

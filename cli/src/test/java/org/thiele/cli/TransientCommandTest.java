@@ -73,7 +73,6 @@ class TransientCommandTest {
           --time=1 h;--from=feed.temperature=196.85 degC | changes nothing
           --time=1 h;--from=feed.temprature=500 K | --from: error
           --time=1 h;--from=feed.temperature=5 bar | --from: error
-          --time=1 h;--from=bed.wall.temperature=500 K | no effect
           --time=1 h;--from=bed.length=1 m | must stay the same
           --time=1 h;--from-temperature=300 | needs a unit
           --time=1 h;--hold=conversion.A=80 % | needs an input to move
@@ -88,6 +87,12 @@ class TransientCommandTest {
     Invocation run = follow("wrong-way", options);
     assertThat(run.status()).as(run.err()).isEqualTo(Main.BAD_INPUT);
     assertThat(run.err()).contains(words);
+  }
+
+  @Test
+  void warnsOfAStartThatTheBedDoesNotRead() {
+    assertThat(follow("wrong-way", "--time=1 s;--from=bed.wall.temperature=500 K").ok().err())
+        .contains("warning: --from", "bed.wall is ignored");
   }
 
   @Test
@@ -154,15 +159,24 @@ class TransientCommandTest {
 
   @Test
   void aRunThatFailsKeepsItsHistory() throws IOException {
+    Path table =
+        Files.writeString(
+            out.resolve("fouling.csv"), "time [h],gas.viscosity [Pa*s]\n500,2e-5\n500,1\n");
     Invocation run =
         follow(
             "sintering",
-            "--time=1000 h;--set=kinetics.ageing.a.rate=0.01 * a^2;--set=bed.energy=isothermal;--out="
+            "--time=1000 h;--set=bed.pressure-drop=ergun;--set=gas.viscosity=2e-5 Pa*s;--schedule="
+                + table
+                + ";--out="
                 + out);
     assertThat(run.status()).as(run.err()).isEqualTo(Main.NO_SOLUTION);
     assertThat(run.err()).contains("The run of 1000 h ended early");
     assertThat(run.out()).contains("mean a");
-    assertThat(lines("history.csv")).hasSizeGreaterThan(10);
+    assertThat(lines("history.csv"))
+        .hasSizeGreaterThan(10)
+        .last()
+        .asString()
+        .startsWith("1800000,2.0E-5,");
     assertThat(out.resolve("summary.json")).content().contains("\"ending\": \"failed\"");
   }
 

@@ -67,6 +67,19 @@ public final class StartingCase {
     }
   }
 
+  /** Returns what the settings add to the case's warnings and notes, as that a key is ignored. */
+  public List<String> remarks() {
+    List<String> added = remarksOn(changed.load());
+    added.removeAll(remarksOn(own.load()));
+    return added;
+  }
+
+  private static List<String> remarksOn(Case loaded) {
+    List<String> all = new ArrayList<>(loaded.warnings());
+    all.addAll(loaded.notes());
+    return all;
+  }
+
   private static Map<String, Object> valuesOf(Case loaded) {
     return loaded.values().stream()
         .collect(

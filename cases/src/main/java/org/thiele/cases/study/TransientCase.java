@@ -104,6 +104,13 @@ public final class TransientCase {
     return this;
   }
 
+  /** Returns what may be a slip in the schedule or the start. The case must be valid as it is. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(table == null ? List.of() : table.warnings());
+    all.addAll(before == null ? List.of() : before.remarks());
+    return all;
+  }
+
   /** Returns the schedule, if there is one. */
   public Optional<ScheduleTable> schedule() {
     return Optional.ofNullable(table);

@@ -130,7 +130,7 @@ class ScheduleTableTest {
     Problem later = run.problemWith(new double[] {0.002});
     assertThat(List.of(run.before().orElseThrow(), run.problem(), later))
         .allMatch(problem -> problem.pressure() == 7e5)
-        .map(Problem::temperature)
+        .map(problem -> problem.feed().temperature())
         .containsExactly(400.0, 600.0, 600.0);
     assertThat(later.beds().get(0).pellet().shape().size()).isEqualTo(0.002);
   }

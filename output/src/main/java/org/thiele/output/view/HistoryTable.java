@@ -67,7 +67,7 @@ final class HistoryTable {
     add("time", "time", line.clock, Reading::time);
     for (Axis axis : request.scheduled()) {
       int index = request.scheduled().indexOf(axis);
-      add(axis, at -> request.schedule().after(at.time())[index]);
+      add(axis, at -> line.scheduledAfter(at.time())[index]);
     }
     request.moved().ifPresent(axis -> add(axis, at -> at.input().orElse(Double.NaN)));
   }

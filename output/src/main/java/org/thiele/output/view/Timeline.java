@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.time.Ending;
 import org.thiele.engine.time.History;
 import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.Reading;
@@ -79,6 +80,15 @@ final class Timeline {
     List<Reading> readings = history.readings();
     double time = readings.get(index).time();
     return index + 1 < readings.size() && readings.get(index + 1).time() == time
+        ? request.schedule().before(time)
+        : scheduledAfter(time);
+  }
+
+  /** Those just after any step at a time, s, unless the run failed in taking that step. */
+  double[] scheduledAfter(double time) {
+    boolean failedThere =
+        history.ending() == Ending.FAILED && time > 0 && time == history.end().time();
+    return failedThere && history.readings().stream().filter(one -> one.time() == time).count() < 2
         ? request.schedule().before(time)
         : request.schedule().after(time);
   }
