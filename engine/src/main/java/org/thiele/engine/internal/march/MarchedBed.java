@@ -41,6 +41,7 @@ public final class MarchedBed implements SolvedBed {
   /** The state at the end. */
   private final double[] last;
 
+  private final Section outlet;
   private final CrossSection.Peak peak;
   private final HotSpot hotSpot;
   private final double hottestMean;
@@ -52,6 +53,7 @@ public final class MarchedBed implements SolvedBed {
     this.settings = settings;
     layout = march.layout;
     last = march.trajectory.at(volume());
+    outlet = layout.sectionOf(last);
     peak = march.section.hottest(march.trajectory, settings.tolerance());
     hotSpot = peak.spot();
     hottestMean =
@@ -94,7 +96,7 @@ public final class MarchedBed implements SolvedBed {
 
   @Override
   public Section outlet() {
-    return layout.sectionOf(last);
+    return outlet;
   }
 
   @Override

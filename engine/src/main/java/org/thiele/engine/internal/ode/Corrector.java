@@ -60,6 +60,7 @@ public final class Corrector implements StepSolver {
   private double radius;
 
   private final Equations equations;
+  private final int[] moving;
   private final int[] driving;
   private final double[][] jacobian;
   private final DenseMatrix matrix;
@@ -76,6 +77,7 @@ public final class Corrector implements StepSolver {
   private boolean aligned;
 
     public Corrector(Equations equations) {
+    moving = equations.moving();
     this.equations = equations;
     driving = equations.driving();
     y = new double[equations.size()];
@@ -83,7 +85,7 @@ public final class Corrector implements StepSolver {
     weights = new double[y.length];
     total = new double[y.length];
     change = new double[y.length];
-    jacobian = new double[y.length][driving.length];
+    jacobian = DenseMatrix.zeros(y.length, driving.length);
     matrix = new DenseMatrix(driving.length);
     scaled = new double[driving.length];
     product = new double[driving.length];
@@ -102,6 +104,11 @@ public final class Corrector implements StepSolver {
   @Override
   public double[] weights() {
     return weights;
+  }
+
+  @Override
+  public int[] moving() {
+    return moving;
   }
 
   @Override
@@ -140,7 +147,7 @@ public final class Corrector implements StepSolver {
       scaled[a] = slope[driving[a]];
     }
     double sum = 0;
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       second[i] = dot(jacobian[i], scaled);
       sum += (weights[i] * second[i]) * (weights[i] * second[i]);
     }
@@ -151,7 +158,7 @@ public final class Corrector implements StepSolver {
     if (!equations.evaluate(y, slope, renew ? jacobian : null)) {
       return false;
     }
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       weights[i] = 1 / equations.tolerance(i, Math.max(Math.abs(previous[i]), Math.abs(y[i])));
     }
     if (renew) {
@@ -181,7 +188,7 @@ public final class Corrector implements StepSolver {
       contraction = iteration == 0 ? contraction : Math.max(BEST, size / last);
       if (size * Math.min(1, contraction) <= LEFT || (iteration > 0 && size <= NOISE)) {
         age = iteration > 0 && contraction > SLOW ? OLDEST : age;
-        for (int i = 0; i < y.length; i++) {
+        for (int i : moving) {
           slope[i] = prediction.slope()[i] + total[i] / prediction.gamma();
         }
         return true;
@@ -247,7 +254,7 @@ public final class Corrector implements StepSolver {
       return;
     }
     double scale = 1 / length;
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       double[] row = jacobian[i];
       double miss = scale * (step.endSlope[i] - step.startSlope[i] - dot(row, scaled));
       for (int a = 0; miss != 0 && a < row.length; a++) {
@@ -258,12 +265,12 @@ public final class Corrector implements StepSolver {
 
   /** Takes a Newton step, and returns its size in tolerances. */
   private double correct(Prediction prediction) {
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       change[i] = prediction.gamma() * (slope[i] - prediction.slope()[i]) - total[i];
     }
     divide(prediction.gamma());
     double sum = 0;
-    for (int i = 0; i < y.length; i++) {
+    for (int i : moving) {
       total[i] += change[i];
       y[i] = prediction.state()[i] + total[i];
       sum += (weights[i] * change[i]) * (weights[i] * change[i]);
@@ -286,7 +293,8 @@ public final class Corrector implements StepSolver {
         scaled[a] = product[a] + gamma * dot(jacobian[driving[a]], product);
       }
     }
-    for (int i = 0, a = 0; i < y.length; i++) {
+    int a = 0;
+    for (int i : moving) {
       boolean drives = factored && a < driving.length && driving[a] == i;
       change[i] = drives ? scaled[a++] : change[i] + gamma * dot(jacobian[i], scaled);
     }

@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.ode;
+import java.util.stream.IntStream;
 
 /**
  * What a {@link Multistep} march asks of its equations y' = f(x, y): to solve one step's y = P +
@@ -18,6 +19,11 @@ public interface StepSolver {
 
   /** One over the error that a step may make in each component. */
   double[] weights();
+
+  /** The components whose slopes are not always zero, ascending. */
+  default int[] moving() {
+    return IntStream.range(0, state().length).toArray();
+  }
 
   /** The spectral radius of the Jacobian, roughly. */
   double radius();

@@ -19,14 +19,15 @@ public final class LocalRates {
 
   public final Traces traces;
 
-  final TraceRamp ramp;
-
   private final FunctionSet functions;
   private final double[] scale;
   final double[] work;
   private final int[] relevant;
   private final @Nullable SwitchWidths widths;
   double pressure;
+
+  /** Null until a point is under a trace, which in many pellets none ever is. */
+  private @Nullable TraceRamp ramp;
 
   /** Counts the changes of the bulk values and widths, so that a batch can follow them. */
   int revision;
@@ -42,7 +43,6 @@ public final class LocalRates {
     thermalSlope = new double[network.reactions];
     gradient = new double[functions.column.length];
     traces = new Traces(network);
-    ramp = new TraceRamp(network, traces);
     widths = functions.comparisons == null ? null : new SwitchWidths(functions.comparisons);
   }
 
@@ -50,8 +50,7 @@ public final class LocalRates {
   public void settle(Surroundings around) {
     pressure = around.pressure;
     if (Bulk.set(functions, work, around)) {
-      ramp.copyBulk(work);
-      revision++;
+      revise();
     }
     if (widths != null) {
       widths.takeFromBed(around);
@@ -70,9 +69,23 @@ public final class LocalRates {
 
   private void apply(SwitchWidths chosen) {
     if (functions.setWidths(work, chosen.inUse)) {
-      ramp.copyBulk(work);
-      revision++;
+      revise();
     }
+  }
+
+  private void revise() {
+    revision++;
+    if (ramp != null) {
+      ramp.copyBulk(work);
+    }
+  }
+
+  TraceRamp ramp() {
+    if (ramp == null) {
+      ramp = new TraceRamp(network, traces);
+      ramp.copyBulk(work);
+    }
+    return ramp;
   }
 
   /** Computes the rates. The state holds the concentrations (mol/m3) and then T (K). */
@@ -87,6 +100,32 @@ public final class LocalRates {
   public double value(int reaction, double[] state) {
     compute(state, false, false);
     return scale[reaction] * work[functions.firstValue + reaction];
+  }
+
+  /**
+   * Writes one rate at shares of a length along a line of constant temperature, which is prepared
+   * once for all. Returns false, with nothing of use written, if a point is under a trace.
+   */
+  public boolean valuesAlong(
+      int reaction,
+      double[] origin,
+      double[] direction,
+      double length,
+      double[] shares,
+      double[] out) {
+    prepare(origin);
+    for (int p = 0; p < shares.length; p++) {
+      double distance = shares[p] * length;
+      for (int j : relevant) {
+        work[j] = origin[j] + direction[j] * distance;
+        if (work[j] <= traces.level[j]) {
+          return false;
+        }
+      }
+      functions.values(work);
+      out[p] = scale[reaction] * work[functions.firstValue + reaction];
+    }
+    return true;
   }
 
   /** Computes the rates and their derivatives; those by temperature only if {@code thermal}. */
@@ -119,11 +158,15 @@ public final class LocalRates {
       work[j] = state[j];
     }
     if (scarce) {
-      ramp.compute(state, pressure, thermal, work, 0);
+      ramp().compute(state, pressure, thermal, work, 0);
     } else {
-      double temperature = state[network.species];
-      functions.prepare(work, temperature > 0 ? temperature : Double.NaN, pressure);
+      prepare(state);
       functions.compute(work, 0, slopes, thermal);
     }
+  }
+
+  private void prepare(double[] state) {
+    double temperature = state[network.species];
+    functions.prepare(work, temperature > 0 ? temperature : Double.NaN, pressure);
   }
 }
