@@ -80,7 +80,7 @@ final class DataTable {
   /**
    * Reads a text file or a workbook, whichever its bytes show it to be.
    *
-   * @param timed whether a column headed {@code time} counts
+   * @param timed whether a column headed "time" counts
    */
   static DataTable read(Path path, TableLayout layout, Collection<String> species, boolean timed) {
     Headings headings = new Headings(layout.aliases, species, timed);
