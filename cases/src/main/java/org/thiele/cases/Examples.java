@@ -46,7 +46,12 @@ public final class Examples {
           "pellet-size",
           "disguised-kinetics",
           "laboratory-bed",
-          "five-states");
+          "five-states",
+          "sintering",
+          "poisoning",
+          "wrong-way",
+          "cold-start",
+          "methanol-ageing");
 
   private Examples() {}
 

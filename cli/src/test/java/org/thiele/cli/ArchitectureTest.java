@@ -109,7 +109,7 @@ class ArchitectureTest {
     onlyUsedBy("radial", "series");
     onlyUsedBy("dispersed", "series");
     onlyUsedBy("march", "series", "radial", "dispersed");
-    onlyUsedBy("ode", "march", "radial");
+    onlyUsedBy("ode", "march", "radial", "time");
   }
 
   private static void onlyUsedBy(String part, String... users) {

@@ -29,7 +29,9 @@ class PromisedApiTest {
 
   /** Public for the sake of other modules, and hidden from the Javadoc. */
   private static final Pattern HIDDEN =
-      Pattern.compile("pellet.kinetics.Kinetics: .* (network|enthalpyFunctions|withValues)\\(");
+      Pattern.compile(
+          "pellet.kinetics.Kinetics: .* (network|enthalpyFunctions|withValues|bind|compile|carrying|withoutCarriedLaws)\\("
+              + "|pellet.particle.Surroundings: .* copyTo\\(");
 
   private static final Set<String> PRESENT = new TreeSet<>();
 

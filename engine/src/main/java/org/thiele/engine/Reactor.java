@@ -1,5 +1,4 @@
 package org.thiele.engine;
-import org.thiele.engine.internal.time.Course;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.thiele.engine.internal.physics.PropertyList;
 import org.thiele.engine.internal.physics.RangeWatch;
 import org.thiele.engine.internal.series.Series;
 import org.thiele.engine.internal.series.WallChoices;
+import org.thiele.engine.internal.time.Course;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.MissingDataException;
 import org.thiele.engine.problem.Problem;

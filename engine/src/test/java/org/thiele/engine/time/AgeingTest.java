@@ -1,44 +1,45 @@
 package org.thiele.engine.time;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.thiele.engine.problem.HeatExchange;
-import java.util.function.UnaryOperator;
-import org.thiele.pellet.kinetics.RateBasis;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.thiele.engine.problem.Mixing;
-import org.thiele.engine.problem.Bed;
-import org.thiele.pellet.kinetics.AgeingLaw;
-import org.thiele.engine.result.AxialPoint;
-import org.thiele.engine.problem.Method;
-import org.thiele.engine.problem.Problem;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.thiele.pellet.function.LocalState;
-import org.thiele.engine.Reactor;
-import org.junit.jupiter.api.Test;
-import org.thiele.pellet.kinetics.Kinetics;
-import org.thiele.pellet.PelletModel;
-import org.thiele.pellet.particle.PelletState;
-import java.util.List;
-import org.thiele.pellet.kinetics.Reaction;
-import org.thiele.engine.result.Solution;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.thiele.engine.time.TimeCases.HOUR;
-import static org.thiele.engine.time.TimeCases.SITES;
 import static org.thiele.engine.time.TimeCases.PRESSURE;
+import static org.thiele.engine.time.TimeCases.SITES;
 import static org.thiele.engine.time.TimeCases.SPECIES;
-import static org.thiele.engine.time.TimeCases.plain;
-import static org.thiele.engine.time.TimeCases.sintering;
-import static org.thiele.engine.time.TimeCases.poisoning;
 import static org.thiele.engine.time.TimeCases.changed;
 import static org.thiele.engine.time.TimeCases.dispersed;
+import static org.thiele.engine.time.TimeCases.plain;
+import static org.thiele.engine.time.TimeCases.poisoning;
+import static org.thiele.engine.time.TimeCases.sintering;
 import static org.thiele.engine.time.TimeCases.tube;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thiele.engine.Reactor;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.HeatExchange;
+import org.thiele.engine.problem.Method;
+import org.thiele.engine.problem.Mixing;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.AxialPoint;
+import org.thiele.engine.result.Solution;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.function.LocalState;
+import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.RateBasis;
+import org.thiele.pellet.kinetics.Reaction;
+import org.thiele.pellet.particle.PelletState;
 
 /** Ageing against closed forms, and its balance in every bed model. */
 class AgeingTest {
@@ -46,8 +47,7 @@ class AgeingTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3})
   void decayOfAnyOrderFollowsLevenspiel(int order) {
-    History history =
-        Reactor.follow(Transient.of(plain("a * c(A)", 1, "-1e-6 * a^" + order), 5e5));
+    History history = Reactor.follow(Transient.of(plain("a * c(A)", 1, "-1e-6 * a^" + order), 5e5));
     assertThat(history.ending()).isEqualTo(Ending.TIME_REACHED);
     assertThat(history.times()).hasSize(11);
     for (Moment moment : history.times()) {
@@ -97,17 +97,22 @@ class AgeingTest {
   }
 
   static Stream<Arguments> everyModel() {
-    UnaryOperator<Bed> cooled = bed -> bed.withHeatExchange(HeatExchange.wall(480).withCoefficient(50));
+    UnaryOperator<Bed> cooled =
+        bed -> bed.withHeatExchange(HeatExchange.wall(480).withCoefficient(50));
     return Stream.of(
         Arguments.of("collocation", UnaryOperator.identity(), 1e-6),
-        Arguments.of("closed form", (UnaryOperator<Bed>) bed -> bed.withModel(PelletModel.CHURCHILL), 1e-6),
-        Arguments.of("rational", (UnaryOperator<Bed>) bed -> bed.withModel(PelletModel.RATIONAL), 3e-3),
+        Arguments.of(
+            "closed form", (UnaryOperator<Bed>) bed -> bed.withModel(PelletModel.CHURCHILL), 1e-6),
+        Arguments.of(
+            "rational", (UnaryOperator<Bed>) bed -> bed.withModel(PelletModel.RATIONAL), 3e-3),
         Arguments.of("dispersed", (UnaryOperator<Bed>) bed -> dispersed(bed, 0.1, 5), 1e-6),
-        Arguments.of("diluted", (UnaryOperator<Bed>) bed -> cooled.apply(bed.withDilution(0.3)), 1e-6),
+        Arguments.of(
+            "diluted", (UnaryOperator<Bed>) bed -> cooled.apply(bed.withDilution(0.3)), 1e-6),
         Arguments.of(
             "counter-current",
             (UnaryOperator<Bed>)
-                bed -> bed.withHeatExchange(HeatExchange.counterCurrent(480, 900).withCoefficient(50)),
+                bed ->
+                    bed.withHeatExchange(HeatExchange.counterCurrent(480, 900).withCoefficient(50)),
             1e-6),
         Arguments.of(
             "radial",
@@ -181,9 +186,11 @@ class AgeingTest {
                 Reaction.of("A -> B", state -> state.ageing("a") * state.concentration("A"))
                     .per(RateBasis.BED_VOLUME))
             .withAgeing(
-                new AgeingLaw("a", 1, state -> -1e-7 * state.ageing("a") * state.concentration("A")));
+                new AgeingLaw(
+                    "a", 1, state -> -1e-7 * state.ageing("a") * state.concentration("A")));
     Problem byLambda =
-        changed(byFormula, bed -> tube(kinetics, bed.pellet(), 0.1, 2).withModel(PelletModel.IDEAL));
+        changed(
+            byFormula, bed -> tube(kinetics, bed.pellet(), 0.1, 2).withModel(PelletModel.IDEAL));
     // With an uptake in step with the reaction this is Bohart and Adams's front again.
     double grown = Math.exp(1e-7 * 0.1 * PRESSURE / (LocalState.GAS_CONSTANT * 500) * 2e6);
     for (Problem problem : List.of(byFormula, byLambda)) {

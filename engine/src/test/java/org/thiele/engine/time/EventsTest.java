@@ -1,23 +1,24 @@
 package org.thiele.engine.time;
-import java.util.stream.IntStream;
-import org.thiele.engine.result.Solution;
-import org.junit.jupiter.api.Test;
-import org.thiele.engine.Reactor;
-import org.thiele.engine.problem.Target;
-import org.thiele.pellet.PelletModel;
-import org.thiele.engine.problem.Bed;
-import java.util.function.DoubleFunction;
-import java.util.List;
-import java.util.Comparator;
-import org.thiele.engine.problem.Problem;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
-import static org.thiele.engine.time.TimeCases.plain;
-import static org.thiele.engine.time.TimeCases.wrongWay;
 import static org.thiele.engine.time.TimeCases.changed;
 import static org.thiele.engine.time.TimeCases.fedAt;
+import static org.thiele.engine.time.TimeCases.plain;
+import static org.thiele.engine.time.TimeCases.wrongWay;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.thiele.engine.Reactor;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.problem.Target;
+import org.thiele.engine.result.Solution;
+import org.thiele.pellet.PelletModel;
 
 /** Ends, holds, schedules, and what is kept of a run that is cut short. */
 class EventsTest {
@@ -36,7 +37,27 @@ class EventsTest {
     assertThat(history.ending()).isEqualTo(Ending.CONDITION_MET);
     assertThat(history.end().time()).isCloseTo(1e6 * (2 / Math.log(2) - 1), withinPercentage(2e-4));
     assertThat(history.end().solution().conversion("A")).isBetween(0.5 - 1e-8, 0.5);
+    assertThat(history.times()).hasSizeBetween(6, 11);
+    for (int k = 0; k < history.times().size(); k++) {
+      assertThat(history.times().get(k).time())
+          .isCloseTo(k * history.times().get(1).time(), within(1e-6));
+    }
     assertThat(history.readings()).last().isEqualTo(history.end().reading());
+  }
+
+  @Test
+  void aConditionThatIsNeverMetLeavesTheUsualTimes() {
+    Transient run =
+        Transient.of(SECOND_ORDER, 1e8).until(Until.atMost(at -> at.conversion("A"), 0));
+    assertThat(Reactor.follow(run).times()).extracting(Moment::time).isEqualTo(run.times());
+  }
+
+  @Test
+  void aLawOfTheWrongSignIsNamed() {
+    History history = Reactor.follow(Transient.of(plain("c(A)", 1, "1e-6 * a^2"), 2e6));
+    assertThat(history.ending()).isEqualTo(Ending.FAILED);
+    assertThat(history.reason()).contains("grows without bound");
+    assertThat(history.end().time()).isCloseTo(1e6, withinPercentage(0.01));
   }
 
   @Test
@@ -55,7 +76,8 @@ class EventsTest {
   @Test
   void aHeldConversionRaisesTheTemperatureUntilItsBound() {
     Hold hold = new Hold(run -> run.conversion("A"), 1 - Math.exp(-2), 450, 520);
-    History history = Reactor.follow(Transient.of(warmed(490), 2e6).varying(EventsTest::warmed, hold));
+    History history =
+        Reactor.follow(Transient.of(warmed(490), 2e6).varying(EventsTest::warmed, hold));
     assertThat(history.ending()).isEqualTo(Ending.BOUND_REACHED);
     assertThat(history.end().time()).isCloseTo(2e6 * Math.log(2), withinPercentage(2e-4));
     for (Reading reading : history.readings()) {
@@ -79,10 +101,12 @@ class EventsTest {
   @Test
   void aResultBeyondReachEndsAtOnceWithAWarning() {
     Hold hold = new Hold(run -> run.conversion("A"), 0.999, 450, 500);
-    History history = Reactor.follow(Transient.of(warmed(490), 2e6).varying(EventsTest::warmed, hold));
+    History history =
+        Reactor.follow(Transient.of(warmed(490), 2e6).varying(EventsTest::warmed, hold));
     assertThat(history.ending()).isEqualTo(Ending.BOUND_REACHED);
     assertThat(history.end().time()).isZero();
-    assertThat(history.warnings()).anyMatch(warning -> warning.text().contains("even at the start"));
+    assertThat(history.warnings())
+        .anyMatch(warning -> warning.text().contains("even at the start"));
   }
 
   @Test
@@ -104,13 +128,18 @@ class EventsTest {
     assertThat(history.readings().stream().filter(reading -> reading.time() == 3e5))
         .extracting(reading -> reading.outlet().temperature())
         .containsExactly(520.0, 480.0);
+    assertThat(history.frames().stream().filter(frame -> frame.time() == 3e5))
+        .extracting(frame -> frame.temperature().get(0))
+        .containsExactly(520.0, 480.0);
   }
 
   @Test
   void aBedWithNoSizeIsSizedFresh() {
     Bed sized = SECOND_ORDER.beds().get(0);
     Problem unsized =
-        changed(SECOND_ORDER, bed -> Bed.of(bed.kinetics(), bed.pellet(), 0.4).withModel(PelletModel.IDEAL))
+        changed(
+                SECOND_ORDER,
+                bed -> Bed.of(bed.kinetics(), bed.pellet(), 0.4).withModel(PelletModel.IDEAL))
             .withTargets(Target.conversion("A", 1 - Math.exp(-2)));
     Solution end = Reactor.follow(Transient.of(unsized, 1e6)).end().solution();
     assertThat(end.volume()).isCloseTo(sized.volume().orElseThrow(), withinPercentage(1e-4));
@@ -121,7 +150,8 @@ class EventsTest {
   void aRunThatFailsKeepsItsHistory() {
     // The law has no value once a is under a half.
     History history =
-        Reactor.follow(Transient.of(plain("a * c(A)", 1, "-1e-6 * (1 + 0.001 * sqrt(a - 0.5))"), 1e6));
+        Reactor.follow(
+            Transient.of(plain("a * c(A)", 1, "-1e-6 * (1 + 0.001 * sqrt(a - 0.5))"), 1e6));
     assertThat(history.ending()).isEqualTo(Ending.FAILED);
     assertThat(history.reason()).contains("ageing law of a is not finite");
     assertThat(history.end().time()).isCloseTo(5e5, withinPercentage(0.1));
@@ -148,13 +178,17 @@ class EventsTest {
   @Test
   void aHistoryStaysSmallHoweverManyItsSteps() {
     List<Double> times = IntStream.range(0, 500).mapToObj(k -> 1e3 * k).toList();
-    List<List<Double>> rows = IntStream.range(0, 500).mapToObj(k -> List.of(500.0 + 10 * (k % 2))).toList();
+    List<List<Double>> rows =
+        IntStream.range(0, 500).mapToObj(k -> List.of(500.0 + 10 * (k % 2))).toList();
     Problem problem = warmed(500);
     History history =
         Reactor.follow(
-            Transient.of(problem, 5e5).varying(inputs -> fedAt(problem, inputs[0]), new Schedule(times, rows)));
+            Transient.of(problem, 5e5)
+                .varying(inputs -> fedAt(problem, inputs[0]), new Schedule(times, rows)));
     assertThat(history.effort().steps()).isGreaterThan(2500);
-    assertThat(history.readings()).hasSizeLessThan(2020).isSortedAccordingTo(Comparator.comparing(Reading::time));
+    assertThat(history.readings())
+        .hasSizeLessThan(2020)
+        .isSortedAccordingTo(Comparator.comparing(Reading::time));
     assertThat(history.frames()).hasSizeBetween(50, 121);
   }
 }

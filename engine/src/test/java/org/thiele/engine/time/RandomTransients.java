@@ -1,25 +1,26 @@
 package org.thiele.engine.time;
-import org.thiele.engine.problem.Feed;
-import org.thiele.engine.problem.HeatExchange;
-import java.util.ArrayList;
-import org.thiele.engine.problem.Bed;
-import org.thiele.pellet.kinetics.Kinetics;
-import org.thiele.pellet.kinetics.Reaction;
-import java.util.List;
-import org.thiele.engine.problem.Problem;
-import org.thiele.engine.Reactor;
-import org.thiele.pellet.PelletModel;
-import org.thiele.pellet.particle.Shape;
-import java.util.Map;
-import org.thiele.engine.problem.FlowModel;
-import org.thiele.engine.problem.Film;
-import java.util.Random;
-import org.thiele.pellet.kinetics.AgeingLaw;
-import org.thiele.pellet.kinetics.Formulas;
-import org.thiele.pellet.particle.Pellet;
 
 import static org.thiele.engine.time.TimeCases.HOUR;
 import static org.thiele.engine.time.TimeCases.PRESSURE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.thiele.engine.Reactor;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.Feed;
+import org.thiele.engine.problem.Film;
+import org.thiele.engine.problem.FlowModel;
+import org.thiele.engine.problem.HeatExchange;
+import org.thiele.engine.problem.Problem;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.pellet.kinetics.Formulas;
+import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.Reaction;
+import org.thiele.pellet.particle.Pellet;
+import org.thiele.pellet.particle.Shape;
 
 /** Draws transients over rate laws, ageing laws, bed and pellet models, coolants and upsets. */
 final class RandomTransients {
@@ -46,7 +47,16 @@ final class RandomTransients {
     ages = !stores || random.nextInt(4) == 0;
     poison = 1e-6 * flow;
     capacityFlow = flow * 0.028 * 1080;
-    cooling = pick("cooling", "isothermal", "adiabatic", "adiabatic", "wall", "wall", "co-current", "counter-current");
+    cooling =
+        pick(
+            "cooling",
+            "isothermal",
+            "adiabatic",
+            "adiabatic",
+            "wall",
+            "wall",
+            "co-current",
+            "counter-current");
     Bed bed = bed();
     beds.add(bed);
     if (random.nextInt(6) == 0) {
@@ -82,14 +92,19 @@ final class RandomTransients {
     String activity = ageing == 2 ? "(1 - a)" : ageing == 3 ? "exp(-20 * a)" : ages ? "a" : "1";
     String law =
         oneOf("rate", "x", "x", "x^2", "x^0.5", "4*x/(1+x)^2", "x - c(B)/10", "x^1.5/(1+c(B))^0.5");
-    double heat = cooling == 0 && !stores ? 0 : (random.nextInt(5) == 0 ? 1 : -1) * between(2e4, 1.2e5);
+    double heat =
+        cooling == 0 && !stores ? 0 : (random.nextInt(5) == 0 ? 1 : -1) * between(2e4, 1.2e5);
     List<Reaction> reactions = new ArrayList<>();
     reactions.add(
-        Reaction.of(law.contains("-") ? "A <=> B" : "A -> B", "3 * k * " + activity + " * (" + law + ")", names)
+        Reaction.of(
+                law.contains("-") ? "A <=> B" : "A -> B",
+                "3 * k * " + activity + " * (" + law + ")",
+                names)
             .withEnthalpy(heat));
     if (random.nextInt(3) == 0) {
       description.append(" series");
-      reactions.add(Reaction.of("B -> 2 C", "0.3 * k * c(B) * " + activity, names).withEnthalpy(heat / 3));
+      reactions.add(
+          Reaction.of("B -> 2 C", "0.3 * k * c(B) * " + activity, names).withEnthalpy(heat / 3));
     }
     if (ageing == 1 || ageing == 2) {
       reactions.add(Reaction.of("P -> S", "kp * c(P) * " + activity, names).withEnthalpy(0));
@@ -99,14 +114,17 @@ final class RandomTransients {
     double sites = between(0.5, 3) * poison * life / (0.6 * Math.PI * RADIUS * RADIUS * LENGTH);
     String rate =
         switch (ageing) {
-          case 0 -> "-kd * exp(-9000 * (1/T - 1/520)) * " + oneOf("decay", "a", "a^2", "a^5", "(a - 0.3)^2");
+          case 0 ->
+              "-kd * exp(-9000 * (1/T - 1/520)) * "
+                  + oneOf("decay", "a", "a^2", "a^5", "(a - 0.3)^2");
           case 1 -> "-kp * c(P) * a / " + sites;
           case 2 -> "kp * c(P) * (1 - a) / " + sites;
           case 3 -> "0.05 * kd * exp(-10 * a) * " + oneOf("from", "x", "c(B)", "x^2");
           default -> "-30 * kd * a * x + 20 * kd * (1 - a)";
         };
     return ages
-        ? kinetics.withAgeing(new AgeingLaw("a", ageing == 2 || ageing == 3 ? 0 : 1, names.parse(rate)))
+        ? kinetics.withAgeing(
+            new AgeingLaw("a", ageing == 2 || ageing == 3 ? 0 : 1, names.parse(rate)))
         : kinetics;
   }
 
@@ -117,11 +135,18 @@ final class RandomTransients {
             .withDiffusivity(between(5e-7, 5e-6));
     pellet = stores ? pellet.withHeatCapacity(900) : pellet;
     pellet = random.nextInt(5) == 0 ? pellet.withConductivity(0.5) : pellet;
-    int flowModel = pick("flow", "plug", "plug", "plug", "dispersed", stores ? "dispersed" : "radial");
+    int flowModel =
+        pick("flow", "plug", "plug", "plug", "dispersed", stores ? "dispersed" : "radial");
     boolean dispersed = flowModel == 3 || (stores && flowModel == 4);
     boolean film = (stores && !dispersed) || random.nextBoolean();
     PelletModel model =
-        PelletModel.named(oneOf("model", "collocation", "collocation", "rational", film ? "collocation" : "ideal"))
+        PelletModel.named(
+                oneOf(
+                    "model",
+                    "collocation",
+                    "collocation",
+                    "rational",
+                    film ? "collocation" : "ideal"))
             .orElseThrow();
     Bed bed =
         TimeCases.tube(kinetics(), pellet, RADIUS, LENGTH)
@@ -129,7 +154,9 @@ final class RandomTransients {
             .withDilution(random.nextInt(5) == 0 ? 0.3 : 0);
     if (film) {
       description.append(" film");
-      bed = bed.withFilm(Film.NONE.withMassTransfer(between(0.03, 0.2)).withHeatTransfer(between(100, 500)));
+      bed =
+          bed.withFilm(
+              Film.NONE.withMassTransfer(between(0.03, 0.2)).withHeatTransfer(between(100, 500)));
     }
     bed = random.nextInt(4) == 0 ? bed.withErgunPressureDrop() : bed;
     if (dispersed) {
@@ -174,7 +201,8 @@ final class RandomTransients {
     Problem own = problem(0, 1);
     Transient run = Transient.of(own, duration);
     double step = 60 * random.nextDouble() - 30;
-    return switch (pick("upset", stores ? "from" : "none", stores ? "cold" : "hold", "schedule", "until")) {
+    return switch (pick(
+        "upset", stores ? "from" : "none", stores ? "cold" : "hold", "schedule", "until")) {
       case 0 -> stores ? run.startingFrom(problem(step, between(0.5, 1.5))) : run;
       case 1 -> stores ? cold(run) : held(run);
       case 2 ->
@@ -182,10 +210,16 @@ final class RandomTransients {
               inputs -> problem(inputs[0], inputs[1]),
               new Schedule(
                   List.of(0.0, 0.2 * duration, 0.5 * duration, 0.5 * duration),
-                  List.of(List.of(0.0, 1.0), List.of(step, 1.0), List.of(step, 1.2), List.of(0.0, 0.5))));
+                  List.of(
+                      List.of(0.0, 1.0),
+                      List.of(step, 1.0),
+                      List.of(step, 1.2),
+                      List.of(0.0, 0.5))));
       default ->
           (stores ? run.startingFrom(problem(20, 1)) : run)
-              .until(Until.atMost(state -> state.conversion("A"), 0.8 * Reactor.solve(own).conversion("A")));
+              .until(
+                  Until.atMost(
+                      state -> state.conversion("A"), 0.8 * Reactor.solve(own).conversion("A")));
     };
   }
 
@@ -197,6 +231,7 @@ final class RandomTransients {
   private Transient held(Transient run) {
     double conversion = Math.min(0.95, Reactor.solve(run.problem()).conversion("A"));
     return run.varying(
-        warmer -> problem(warmer, 1), new Hold(state -> state.conversion("A"), conversion, -60, 40));
+        warmer -> problem(warmer, 1),
+        new Hold(state -> state.conversion("A"), conversion, -60, 40));
   }
 }

@@ -1,9 +1,11 @@
 package org.thiele.engine.time;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import org.thiele.engine.Reactor;
-import org.junit.jupiter.params.provider.MethodSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.thiele.engine.Reactor;
 
 /** Seeded transients of every kind end well. {@code -Dtransients=200} draws more. */
 class RandomTransientsTest {
@@ -17,10 +19,17 @@ class RandomTransientsTest {
   void endsWellAndCloses(int seed) {
     RandomTransients drawn = new RandomTransients(seed);
     History history = Reactor.follow(drawn.draw());
-    assertThat(history.ending()).as("%s: %s", drawn.description, history.reason()).isNotEqualTo(Ending.FAILED);
-    assertThat(history.energyClosure()).as("%s", drawn.description).isLessThan(100 * history.tolerance());
+    assertThat(history.ending())
+        .as("%s: %s", drawn.description, history.reason())
+        .isNotEqualTo(Ending.FAILED);
+    assertThat(history.energyClosure())
+        .as("%s", drawn.description)
+        .isLessThan(100 * history.tolerance());
     assertThat(history.readings())
-        .allMatch(reading -> reading.hotSpot().temperature() <= history.peak().temperature() * (1 + history.tolerance()));
+        .allMatch(
+            reading ->
+                reading.hotSpot().temperature()
+                    <= history.peak().temperature() * (1 + history.tolerance()));
     assertThat(history.end().solution().profile(10, 0)).isNotEmpty();
   }
 }

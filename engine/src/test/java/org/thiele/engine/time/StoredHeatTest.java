@@ -1,33 +1,34 @@
 package org.thiele.engine.time;
-import org.thiele.engine.fluid.Fluid;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.thiele.engine.problem.HeatExchange;
-import java.util.function.UnaryOperator;
-import org.thiele.engine.problem.Bed;
-import org.thiele.engine.result.AxialPoint;
-import org.thiele.engine.problem.Method;
-import org.thiele.engine.problem.Problem;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import org.thiele.engine.Reactor;
-import org.junit.jupiter.api.Test;
-import org.thiele.engine.problem.Film;
-import java.util.List;
-import org.thiele.engine.result.Solution;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.thiele.engine.time.TimeCases.SPECIES;
+import static org.thiele.engine.time.TimeCases.changed;
+import static org.thiele.engine.time.TimeCases.dispersed;
 import static org.thiele.engine.time.TimeCases.sintering;
 import static org.thiele.engine.time.TimeCases.storing;
 import static org.thiele.engine.time.TimeCases.wrongWay;
-import static org.thiele.engine.time.TimeCases.changed;
-import static org.thiele.engine.time.TimeCases.dispersed;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.thiele.engine.Reactor;
+import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.Film;
+import org.thiele.engine.problem.HeatExchange;
+import org.thiele.engine.problem.Method;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.AxialPoint;
+import org.thiele.engine.result.Solution;
 
 /** Stored heat against closed forms, its balance and its steady limit. */
 class StoredHeatTest {
@@ -64,7 +65,8 @@ class StoredHeatTest {
       double tau = moment.time() * conductance / CAPACITY;
       for (AxialPoint point : moment.solution().profile(20, 0)) {
         double xi = conductance / CAPACITY_FLOW * point.volume() / VOLUME;
-        worst = Math.max(worst, Math.abs(point.fluid().temperature() - 300 - 200 * schumann(xi, tau)));
+        worst =
+            Math.max(worst, Math.abs(point.fluid().temperature() - 300 - 200 * schumann(xi, tau)));
       }
     }
     return worst / 500;
@@ -72,8 +74,10 @@ class StoredHeatTest {
 
   @ParameterizedTest
   @CsvSource({"1e-3, 0", "1e-4, 0", "1e-6, 0", "1e-6, 0.4", "1e-8, 0"})
-  void aColdBedWarmsAsSchumannFoundAndTheErrorFollowsTheTolerance(double tolerance, double dilution) {
-    assertThat(errorAgainstSchumann(tolerance, dilution)).isBetween(1e-4 * tolerance, tolerance / 2);
+  void aColdBedWarmsAsSchumannFoundAndTheErrorFollowsTheTolerance(
+      double tolerance, double dilution) {
+    assertThat(errorAgainstSchumann(tolerance, dilution))
+        .isBetween(1e-4 * tolerance, tolerance / 2);
   }
 
   /** The outlet of a closed vessel has a mean time of 1 and a known variance. */
@@ -82,14 +86,16 @@ class StoredHeatTest {
     double conductivity = 200;
     double peclet = CAPACITY_FLOW * 0.7 * 0.7 / (VOLUME * conductivity);
     double passage = CAPACITY / CAPACITY_FLOW;
-    Problem inert = changed(storing(0, 500), bed -> dispersed(bed.withFilm(Film.NONE), 2, conductivity));
+    Problem inert =
+        changed(storing(0, 500), bed -> dispersed(bed.withFilm(Film.NONE), 2, conductivity));
     int parts = 150;
     double step = 7.5 / parts;
     History history =
         Reactor.follow(
             Transient.of(inert, parts * step * passage)
                 .startingAt(300)
-                .reportingAt(IntStream.range(0, parts).mapToDouble(k -> k * step * passage).toArray()),
+                .reportingAt(
+                    IntStream.range(0, parts).mapToDouble(k -> k * step * passage).toArray()),
             Method.DEFAULT.withTolerance(1e-5));
     double mean = 0;
     double square = 0;
@@ -108,16 +114,24 @@ class StoredHeatTest {
   @Test
   void aColderFeedFirstMakesTheOutletHotter() {
     History history = Reactor.follow(wrongWay(bed -> bed, 240).reportingAt(0, 150));
-    assertThat(history.times().get(0).solution().outlet().temperature()).isCloseTo(595.829899, within(1e-4));
-    assertThat(history.times().get(1).solution().outlet().temperature()).isCloseTo(613.462933, within(1e-4));
-    assertThat(history.end().solution().outlet().flow("A")).isCloseTo(0.0986898177, withinPercentage(1e-4));
+    assertThat(history.times().get(0).solution().outlet().temperature())
+        .isCloseTo(595.829899, within(1e-4));
+    assertThat(history.times().get(1).solution().outlet().temperature())
+        .isCloseTo(613.462933, within(1e-4));
+    assertThat(history.end().solution().outlet().flow("A"))
+        .isCloseTo(0.0986898177, withinPercentage(1e-4));
     assertThat(history.warnings()).isEmpty();
 
     History.Peak peak = history.peak();
     History close =
         Reactor.follow(
-            wrongWay(bed -> bed, 240).reportingAt(peak.time() - 0.2, peak.time(), peak.time() + 0.2));
-    assertThat(close.times().stream().mapToDouble(at -> at.solution().hotSpot().temperature()).max().orElseThrow())
+            wrongWay(bed -> bed, 240)
+                .reportingAt(peak.time() - 0.2, peak.time(), peak.time() + 0.2));
+    assertThat(
+            close.times().stream()
+                .mapToDouble(at -> at.solution().hotSpot().temperature())
+                .max()
+                .orElseThrow())
         .isCloseTo(peak.temperature(), within(1e-4));
   }
 
@@ -137,7 +151,8 @@ class StoredHeatTest {
     List<Double> pellets = history.frames().get(history.frames().size() - 1).pelletTemperature();
     double stored = 0;
     for (int k = 0, last = pellets.size() - 1; k <= last; k++) {
-      stored += CAPACITY * (pellets.get(k) - 300) / (3 * last) * (k % last == 0 ? 1 : k % 2 == 1 ? 4 : 2);
+      stored +=
+          CAPACITY * (pellets.get(k) - 300) / (3 * last) * (k % last == 0 ? 1 : k % 2 == 1 ? 4 : 2);
     }
     double released = 120e3 * history.end().reading().cumulative().get("B");
     assertThat(stored + carriedOff).isCloseTo(released, within(1e-6 * stored));
@@ -148,10 +163,13 @@ class StoredHeatTest {
     HeatExchange against = HeatExchange.counterCurrent(480, 2000).withCoefficient(100);
     return Stream.of(
         Arguments.of("diluted", (UnaryOperator<Bed>) bed -> bed.withDilution(0.3)),
-        Arguments.of("isothermal", (UnaryOperator<Bed>) bed -> bed.withHeatExchange(HeatExchange.ISOTHERMAL)),
+        Arguments.of(
+            "isothermal",
+            (UnaryOperator<Bed>) bed -> bed.withHeatExchange(HeatExchange.ISOTHERMAL)),
         Arguments.of("counter-current", (UnaryOperator<Bed>) bed -> bed.withHeatExchange(against)),
         Arguments.of("dispersed", (UnaryOperator<Bed>) bed -> dispersed(bed, 2, 50)),
-        Arguments.of("no film", (UnaryOperator<Bed>) bed -> dispersed(bed.withFilm(Film.NONE), 2, 50)));
+        Arguments.of(
+            "no film", (UnaryOperator<Bed>) bed -> dispersed(bed.withFilm(Film.NONE), 2, 50)));
   }
 
   @ParameterizedTest(name = "{0}")
@@ -191,7 +209,8 @@ class StoredHeatTest {
     Problem gas = storing(0, 350);
     Problem liquid =
         gas.withFluid(
-            Fluid.liquid(SPECIES.stream().map(gas.fluid()::species).toList(), 900).withSpecificHeat(2000));
+            Fluid.liquid(SPECIES.stream().map(gas.fluid()::species).toList(), 900)
+                .withSpecificHeat(2000));
     assertThat(Reactor.follow(Transient.of(liquid, 50).startingAt(300)).warnings())
         .anyMatch(warning -> warning.text().contains("95 % as much heat"))
         .anyMatch(warning -> warning.text().contains("to pass"));

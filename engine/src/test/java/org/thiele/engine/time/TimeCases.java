@@ -1,25 +1,26 @@
 package org.thiele.engine.time;
-import java.util.function.UnaryOperator;
-import org.thiele.pellet.kinetics.Kinetics;
-import org.thiele.engine.fluid.Fluid;
-import org.thiele.engine.problem.Feed;
-import org.thiele.engine.problem.FlowModel;
-import org.thiele.pellet.PelletModel;
-import org.thiele.pellet.particle.Pellet;
-import org.thiele.engine.problem.Mixing;
-import org.thiele.pellet.function.LocalState;
-import org.thiele.engine.problem.Film;
-import org.thiele.pellet.kinetics.Formulas;
-import org.thiele.pellet.kinetics.RateBasis;
-import org.thiele.pellet.particle.Shape;
-import org.thiele.pellet.kinetics.Reaction;
-import org.thiele.pellet.kinetics.AgeingLaw;
-import org.thiele.engine.problem.Bed;
-import org.thiele.engine.fluid.Species;
+
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.fluid.Species;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.Feed;
+import org.thiele.engine.problem.Film;
+import org.thiele.engine.problem.FlowModel;
 import org.thiele.engine.problem.HeatExchange;
+import org.thiele.engine.problem.Mixing;
 import org.thiele.engine.problem.Problem;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.function.LocalState;
+import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.pellet.kinetics.Formulas;
+import org.thiele.pellet.kinetics.Kinetics;
+import org.thiele.pellet.kinetics.RateBasis;
+import org.thiele.pellet.kinetics.Reaction;
+import org.thiele.pellet.particle.Pellet;
+import org.thiele.pellet.particle.Shape;
 
 /** The beds of the examples in time, with what the tests change in them. */
 final class TimeCases {
@@ -36,7 +37,9 @@ final class TimeCases {
   static Fluid gas(double reactantMass, List<String> species) {
     return Fluid.gas(
             species.stream()
-                .map(name -> Species.named(name).withMolarMass(name.equals("N2") ? 0.028 : reactantMass))
+                .map(
+                    name ->
+                        Species.named(name).withMolarMass(name.equals("N2") ? 0.028 : reactantMass))
                 .toList())
         .withSpecificHeat(1080);
   }

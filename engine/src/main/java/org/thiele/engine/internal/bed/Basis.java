@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.bed;
+
 import java.util.Arrays;
 
 /** Polynomials on [0, 1], given by their values at some points. Nothing may write to it. */

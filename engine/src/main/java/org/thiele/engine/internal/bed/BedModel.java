@@ -1,5 +1,4 @@
 package org.thiele.engine.internal.bed;
-import org.thiele.pellet.error.ConvergenceException;
 
 import java.util.List;
 import org.thiele.engine.internal.physics.BedPhysics;
@@ -7,6 +6,7 @@ import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
+import org.thiele.pellet.error.ConvergenceException;
 
 /** A model of the flow through one bed. It asks {@link LocalSources} what reacts at each place. */
 public interface BedModel {
@@ -21,7 +21,6 @@ public interface BedModel {
 
   /** Solves the bed of an index, and sizes it to the problem's targets if it has no size. */
   Found solve(int index, BedPhysics physics, Section inlet);
-
 
   /**
    * Solves a bed of given size at the end of a step through time, on the branch that it was on.

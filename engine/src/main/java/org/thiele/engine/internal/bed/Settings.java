@@ -1,11 +1,11 @@
 package org.thiele.engine.internal.bed;
-import org.thiele.engine.internal.physics.BedPhysics;
-import org.thiele.engine.internal.physics.Past;
-import org.thiele.engine.internal.physics.LocalSources;
-import java.util.List;
 
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
+import org.thiele.engine.internal.physics.BedPhysics;
+import org.thiele.engine.internal.physics.LocalSources;
+import org.thiele.engine.internal.physics.Past;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.HeatExchange;
 import org.thiele.engine.problem.Method;
@@ -20,7 +20,8 @@ import org.thiele.pellet.PelletModel;
  * @param progress hears of the volume reached
  * @param pasts of each bed's pellets, in a step through time; empty for steady beds
  */
-public record Settings(double tolerance, OptionalLong deadline, DoubleConsumer progress, List<Past> pasts) {
+public record Settings(
+    double tolerance, OptionalLong deadline, DoubleConsumer progress, List<Past> pasts) {
   /** A hundredth of the rational model's own error. */
   private static final double FAST_TOLERANCE = 1e-4;
 
@@ -52,7 +53,8 @@ public record Settings(double tolerance, OptionalLong deadline, DoubleConsumer p
     return new Settings(
         method.tolerance().orElse(fast ? FAST_TOLERANCE : Method.DEFAULT_TOLERANCE),
         deadline,
-        method.progress(), List.of());
+        method.progress(),
+        List.of());
   }
 
   public Settings withTolerance(double other) {

@@ -1,5 +1,4 @@
 package org.thiele.engine.internal.bed;
-import org.thiele.pellet.solver.PelletMemory;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.particle.PelletState;
+import org.thiele.pellet.solver.PelletMemory;
 import org.thiele.pellet.solver.PelletSolverFactory;
 
 /** One steady state of one bed, as far as it was solved. Volumes count from this bed's inlet. */

@@ -1,8 +1,8 @@
 package org.thiele.engine.internal.dispersed;
-import org.thiele.engine.internal.bed.SolvedBed;
 
 import org.thiele.engine.internal.bed.BedModel;
 import org.thiele.engine.internal.bed.Settings;
+import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.problem.Problem;
@@ -30,7 +30,6 @@ public final class AxialDispersion implements BedModel {
     }
     return new SteadyStates(Assignment.of(problem, index, physics, inlet, settings)).find();
   }
-
 
   @Override
   public Found resume(

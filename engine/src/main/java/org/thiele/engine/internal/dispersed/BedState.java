@@ -119,7 +119,6 @@ final class BedState {
     return y;
   }
 
-
   /** From the inlet to one point, m3. */
   double volumeAt(int e, int point) {
     double start = 0;

@@ -55,6 +55,7 @@ final class Closure {
             Math.max(Math.abs(released), Math.abs(duty)), LEAST_WARMING * physics.capacityFlow);
     balance =
         new Balance(
-            unexplained / total, moved > 0 ? Math.abs(gained + residual + stored - duty) / moved : 0);
+            unexplained / total,
+            moved > 0 ? Math.abs(gained + residual + stored - duty) / moved : 0);
   }
 }

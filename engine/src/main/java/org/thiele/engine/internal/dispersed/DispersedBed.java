@@ -1,5 +1,4 @@
 package org.thiele.engine.internal.dispersed;
-import org.thiele.engine.fluid.Elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.thiele.engine.fluid.Elements;
 import org.thiele.engine.internal.bed.Drift;
 import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.BedPhysics;
@@ -233,7 +233,8 @@ final class DispersedBed implements SolvedBed {
   public List<AxialPoint> profile(Sampling sampling, Upstream upstream) {
     Bed described = bed().withModel(sampling.model());
     LocalSources sources =
-        task.settings().sourcesOf(new BedPhysics(task.problem(), task.index(), described, variables.inlet));
+        task.settings()
+            .sourcesOf(new BedPhysics(task.problem(), task.index(), described, variables.inlet));
     PelletMemory pellet = sources.solver.newMemory();
     List<Double> places = places(sampling, upstream);
     List<AxialPoint> points = new ArrayList<>();

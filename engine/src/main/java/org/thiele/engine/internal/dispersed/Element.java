@@ -1,7 +1,6 @@
 package org.thiele.engine.internal.dispersed;
-import org.thiele.engine.internal.bed.Basis;
 
-import java.util.Arrays;
+import org.thiele.engine.internal.bed.Basis;
 
 /**
  * The reference element of the discontinuous Galerkin method: polynomials through Gauss's points on

@@ -77,7 +77,8 @@ final class Inspection {
       for (int k = 0; k < state.element.size; k++) {
         for (int i = 0; i < network.reactions; i++) {
           if (!network.reversible[i]
-              && solver.balances.terms[e][k][local.firstRate + i] < -NEGATIVE * largest[i] - local.sources.negativeSlack(i)
+              && solver.balances.terms[e][k][local.firstRate + i]
+                  < -NEGATIVE * largest[i] - local.sources.negativeSlack(i)
               && hasReactants(i, state.at(e, k))) {
             throw InletCheck.negativeRate(
                 local.physics.bed,

@@ -1,5 +1,4 @@
 package org.thiele.engine.internal.dispersed;
-import org.thiele.engine.internal.physics.StoredHeat;
 
 import static org.thiele.engine.internal.dispersed.Variables.ABSENT;
 
@@ -7,6 +6,7 @@ import org.thiele.engine.fluid.Fluid;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.engine.internal.physics.Section;
+import org.thiele.engine.internal.physics.StoredHeat;
 import org.thiele.engine.problem.HeatExchange;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.solver.PelletMemory;
@@ -21,8 +21,8 @@ import org.thiele.pellet.solver.PelletMemory;
  *   dS/dV = sum_i (sum_j nu_ij h_j - dH_i) R_i + q - s      A^2 k dT/dV = sum_j h_j F_j - S
  * </pre>
  *
- * The stored heat s, pressure and coolant are as in plug flow. Danckwerts's conditions are that F and S are the feed's
- * at the inlet, and that nothing disperses through the outlet. For one thread.
+ * The stored heat s, pressure and coolant are as in plug flow. Danckwerts's conditions are that F
+ * and S are the feed's at the inlet, and that nothing disperses through the outlet. For one thread.
  */
 final class LocalBalances {
   /** The step of a difference, in scaled unknowns: well over the noise of a real gas's enthalpy. */

@@ -147,11 +147,11 @@ final class Pellets {
     List<Jump> jumps = new ArrayList<>();
     double[] largest = largestRates(state);
     int points = state.element.size;
-    
+
     for (int n = 1; model.hasTransport() && n < state.elements() * points; n++) {
       int e = n / points;
       int k = n % points;
-      
+
       double[] before = balances.terms[(n - 1) / points][(n - 1) % points];
       int i = changedRate(before, balances.terms[e][k], local.firstRate, largest);
       double[] from = state.at((n - 1) / points, (n - 1) % points);

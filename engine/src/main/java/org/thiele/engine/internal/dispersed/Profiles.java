@@ -1,5 +1,4 @@
 package org.thiele.engine.internal.dispersed;
-import org.thiele.engine.internal.physics.Past;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -13,6 +12,7 @@ import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 import org.thiele.engine.internal.bed.Roots;
+import org.thiele.engine.internal.physics.Past;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.result.HotSpot;
 import org.thiele.pellet.solver.PelletMemory;

@@ -1,21 +1,22 @@
 package org.thiele.engine.internal.dispersed;
+
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thiele.engine.internal.bed.BedModel;
+import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.engine.internal.physics.Past;
+import org.thiele.engine.result.Status;
+import org.thiele.engine.result.Work;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.solver.PelletMemory;
-import org.thiele.engine.result.Status;
-import org.jspecify.annotations.Nullable;
-import org.thiele.engine.internal.physics.LocalSources;
-import org.thiele.engine.result.Work;
-import java.util.List;
 
 /**
  * Solves a dispersed bed at the end of a step through time, starting from its last state.
  *
- * <p>Pellets that store heat are tied to the fluid's temperature, and would take in the errors of its
- * mesh as noise. Such a bed is solved on the very mesh of their past, which its caller refines. Any
- * other follows its fronts as a steady bed does.
+ * <p>Pellets that store heat are tied to the fluid's temperature, and would take in the errors of
+ * its mesh as noise. Such a bed is solved on the very mesh of their past, which its caller refines.
+ * Any other follows its fronts as a steady bed does.
  */
 final class Resumption {
   private final Assignment task;

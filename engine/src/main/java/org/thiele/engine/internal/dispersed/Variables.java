@@ -213,7 +213,6 @@ final class Variables {
     return y;
   }
 
-
   /** Whether the same numbers mean the same fluid in both. */
   boolean isLike(Variables other) {
     return Arrays.equals(tracked, other.tracked)

@@ -1,6 +1,4 @@
 package org.thiele.engine.internal.march;
-import org.thiele.engine.internal.ode.Corrector;
-import org.thiele.engine.internal.physics.Past;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.thiele.engine.internal.bed.Settings;
+import org.thiele.engine.internal.ode.Corrector;
 import org.thiele.engine.internal.ode.Equations;
 import org.thiele.engine.internal.ode.Multistep;
 import org.thiele.engine.internal.ode.Step;
+import org.thiele.engine.internal.physics.Past;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Work;
@@ -316,8 +316,7 @@ public final class BedMarch implements Equations {
           "the march needs more than its budget of " + MAX_TRIES + " steps");
     }
     if (settings.isCutShort()) {
-      throw new ConvergenceException(
-          settings.whyCutShort());
+      throw new ConvergenceException(settings.whyCutShort());
     }
     for (Streamline line : lines) {
       if (line.equations.sources.solver.work() > MAX_PELLET_WORK) {

@@ -1,10 +1,9 @@
 package org.thiele.engine.internal.march;
-import java.util.OptionalDouble;
-import org.thiele.engine.problem.Problem;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
@@ -13,13 +12,14 @@ import org.thiele.engine.internal.bed.Roots;
 import org.thiele.engine.internal.bed.Settings;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.problem.HeatExchange;
+import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Work;
 
 /**
- * Finds a steady state of {@link CoolantShooting} again with a finer model of the section, or a moment later. It
- * starts from the coolant's known temperature, and so takes a few marches where a scan takes a
- * hundred.
+ * Finds a steady state of {@link CoolantShooting} again with a finer model of the section, or a
+ * moment later. It starts from the coolant's known temperature, and so takes a few marches where a
+ * scan takes a hundred.
  */
 public final class CoolantFollowing {
   /** A coolant is followed by at most this share of its temperature. */
@@ -161,8 +161,7 @@ public final class CoolantFollowing {
 
   private double shoot(double guess) {
     BedMarch march =
-        new BedMarch(problem, sections.apply(feed ? inlet.at(guess) : inlet), guess, tight)
-            .run();
+        new BedMarch(problem, sections.apply(feed ? inlet.at(guess) : inlet), guess, tight).run();
     double miss = march.trajectory.at(march.trajectory.end)[march.layout.coolant] - supply;
     BedMarch dropped = march;
     if (march.status != Status.FAILED && Math.abs(miss) < leastMiss) {

@@ -1,9 +1,8 @@
 package org.thiele.engine.internal.march;
-import org.thiele.engine.internal.ode.Corrector;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.thiele.engine.internal.ode.Multistep;
+import org.thiele.engine.internal.ode.Corrector;
 import org.thiele.engine.internal.ode.Step;
 
 /** A march's Jacobians, each for a stretch of steps that is short beside its fastest change. */

@@ -1,11 +1,10 @@
 package org.thiele.engine.internal.march;
-import org.thiele.pellet.solver.PelletMemory;
-import java.util.Arrays;
-import java.util.Map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thiele.engine.internal.bed.Drift;
@@ -25,6 +24,7 @@ import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
 import org.thiele.pellet.particle.PelletState;
+import org.thiele.pellet.solver.PelletMemory;
 
 /** A finished march, as the series sees it. */
 public final class MarchedBed implements SolvedBed {

@@ -1,22 +1,21 @@
 package org.thiele.engine.internal.march;
-import java.util.Optional;
-import java.util.Comparator;
-import org.thiele.engine.result.Status;
-import java.util.Collections;
-import org.thiele.pellet.error.ConvergenceException;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.thiele.engine.internal.bed.BedModel;
 import org.thiele.engine.internal.bed.Settings;
 import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.BedPhysics;
-import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.problem.HeatExchange;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Status;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
+import org.thiele.pellet.error.ConvergenceException;
 
 /** Steady plug flow: one march, or a search among many if a coolant flows against the bed. */
 public final class PlugFlow implements BedModel {
@@ -39,7 +38,8 @@ public final class PlugFlow implements BedModel {
     return solve(index, physics, inlet, uniform(index, physics));
   }
 
-  private static BiFunction<Section, Settings, CrossSection> uniform(int index, BedPhysics physics) {
+  private static BiFunction<Section, Settings, CrossSection> uniform(
+      int index, BedPhysics physics) {
     return (entering, own) ->
         new UniformSection(new PlugFlowEquations(own.sourcesOf(physics), entering), index);
   }

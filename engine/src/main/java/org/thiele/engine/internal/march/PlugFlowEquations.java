@@ -23,8 +23,9 @@ import org.thiele.pellet.solver.PelletMemory;
  *   d(P^2)/dV = 2 P dP/dV, with dP/dV from the bed's law
  * </pre>
  *
- * Here s is the heat that the pellets store, which is 0 in a steady bed. The pellet travels with the fluid, so one memory serves the whole bed. A section with a profile
- * has these for each of its rings, and for its mean.
+ * Here s is the heat that the pellets store, which is 0 in a steady bed. The pellet travels with
+ * the fluid, so one memory serves the whole bed. A section with a profile has these for each of its
+ * rings, and for its mean.
  */
 public final class PlugFlowEquations {
   public final LocalSources sources;
@@ -260,9 +261,7 @@ public final class PlugFlowEquations {
     } else {
       slope[layout.wallHeat] = wall;
       slope[layout.temperature] =
-          physics.capacityFlow > 0
-              ? (given + wall) / physics.capacityFlow
-              : Double.NaN;
+          physics.capacityFlow > 0 ? (given + wall) / physics.capacityFlow : Double.NaN;
     }
     slope[layout.coolant] =
         switch (exchange.kind()) {

@@ -50,8 +50,7 @@ final class Replay {
     trajectory = solved.march.trajectory;
     layout = solved.march.layout;
     Bed bed = solved.bed().withModel(sampling.model());
-    sources =
-        solved.settings.sourcesOf(new BedPhysics(problem, solved.index, bed, layout.inlet));
+    sources = solved.settings.sourcesOf(new BedPhysics(problem, solved.index, bed, layout.inlet));
     sources.physics.around.switchWidth = solved.march.lines[0].equations.physics.around.switchWidth;
     memory = sources.solver.newMemory();
   }

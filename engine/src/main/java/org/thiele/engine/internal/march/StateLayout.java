@@ -7,8 +7,8 @@ import org.thiele.engine.internal.physics.Solids;
 /**
  * Where the march keeps what: the reacting flows, T, pressure and the coolant's T, and then sums
  * that only the closure needs: the heat through the wall, the heat of reaction, and each reaction's
- * extent. In a step through time the volume itself and the stored heat follow. The pressure's component is (P/P_in)^2, which stays smooth as a gas runs out of pressure;
- * a liquid's is P/P_in.
+ * extent. In a step through time the volume itself and the stored heat follow. The pressure's
+ * component is (P/P_in)^2, which stays smooth as a gas runs out of pressure; a liquid's is P/P_in.
  */
 public final class StateLayout {
   /** The share of the inlet's pressure at which it counts as used up. */
@@ -114,7 +114,6 @@ public final class StateLayout {
     return new Section(
         flows, inlet.fed(), y[temperature], pressureOf(y), solids.massFlow(inlet, flows));
   }
-
 
   boolean isInTime() {
     return place < size;

@@ -55,6 +55,7 @@ public final class Corrector implements StepSolver {
 
   /** The state that was found, the slopes that go with it, and one over each tolerance. */
   private final double[] y;
+
   private final double[] slope;
   private final double[] weights;
   private double radius;
@@ -76,7 +77,7 @@ public final class Corrector implements StepSolver {
   private boolean factored;
   private boolean aligned;
 
-    public Corrector(Equations equations) {
+  public Corrector(Equations equations) {
     moving = equations.moving();
     this.equations = equations;
     driving = equations.driving();
@@ -174,7 +175,8 @@ public final class Corrector implements StepSolver {
     System.arraycopy(prediction.state(), 0, y, 0, y.length);
     Arrays.fill(total, 0);
     // A Jacobian that is far stiffer than the equations have become would let any state pass.
-    boolean renew = ++age > OLDEST || equations.fleetingRadius(radius) * prediction.gamma() > VERY_STIFF;
+    boolean renew =
+        ++age > OLDEST || equations.fleetingRadius(radius) * prediction.gamma() > VERY_STIFF;
     contraction = Math.min(1, (aligned ? ALIGNED_AGEING : AGEING) * contraction);
     double last = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {

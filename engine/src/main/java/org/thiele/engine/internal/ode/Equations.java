@@ -46,7 +46,6 @@ public interface Equations {
   /** A step was rejected. Throws if there have been too many tries. */
   void reject();
 
-
   /** Whether the slopes also follow the place, through a component that drives no Jacobian. */
   default boolean isDriven() {
     return false;

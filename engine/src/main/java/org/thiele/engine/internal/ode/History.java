@@ -1,7 +1,7 @@
 package org.thiele.engine.internal.ode;
-import java.util.function.UnaryOperator;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -138,7 +138,9 @@ final class History implements StepSolver.Prediction {
     return gamma;
   }
 
-  /** The same history after a linear map of the state, which may change its size. All of it moves. */
+  /**
+   * The same history after a linear map of the state, which may change its size. All of it moves.
+   */
   History mapped(UnaryOperator<double[]> map) {
     double[] slope = map.apply(lastSlope);
     History other = new History(slope.length, IntStream.range(0, slope.length).toArray());

@@ -1,4 +1,5 @@
 package org.thiele.engine.internal.ode;
+
 import java.util.function.UnaryOperator;
 
 /**

@@ -116,7 +116,6 @@ public final class Step {
     return found;
   }
 
-
   /** All slopes at a place. */
   public double[] slopesAt(double place) {
     double[] slopes = new double[end.length];

@@ -1,16 +1,16 @@
 package org.thiele.engine.internal.physics;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import java.util.function.Consumer;
-import org.thiele.pellet.particle.ReactionState;
-import java.util.List;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.problem.Bed;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.particle.PelletState;
+import org.thiele.pellet.particle.ReactionState;
 import org.thiele.pellet.particle.Surroundings;
 import org.thiele.pellet.shared.rates.LocalRates;
 import org.thiele.pellet.shared.rates.Network;
@@ -27,7 +27,8 @@ import org.thiele.pellet.solver.Review;
  *   R_i = s r_i + e g_i
  * </pre>
  *
-  * per bed volume. In a step through time the pellets also have a {@link Past}, and differ from place to place. A bed model keeps one pellet memory for each place, and asks here at each. All
+ * per bed volume. In a step through time the pellets also have a {@link Past}, and differ from
+ * place to place. A bed model keeps one pellet memory for each place, and asks here at each. All
  * that this holds is of the last {@link #evaluate}. For one thread.
  */
 public final class LocalSources {
@@ -45,7 +46,6 @@ public final class LocalSources {
   /** The share of the bed that is active pellets. */
   public final double activeShare;
 
-
   /** r and R, mol/(m3 s). */
   public final double[] meanRates;
 
@@ -61,7 +61,7 @@ public final class LocalSources {
   public final @Nullable StoredHeat stored;
 
   private final Network network;
-  
+
   private final @Nullable LocalRates voidRates;
   private final double[] byBulk;
 
@@ -94,7 +94,7 @@ public final class LocalSources {
     voidRates = any ? new LocalRates(network, inVoids) : null;
   }
 
-    /**
+  /**
    * Takes the pellets at a volume from the inlet, m3, and a share of the radius. Call it before the
    * physics is moved. In a steady bed it does nothing.
    */
@@ -155,7 +155,7 @@ public final class LocalSources {
     }
   }
 
-    private void prepareSolve() {
+  private void prepareSolve() {
     solves++;
     // A model that adds to them must not find the last ones.
     Arrays.fill(meanRates, 0);
@@ -282,7 +282,6 @@ public final class LocalSources {
     evaluate(section.flows(), section.temperature(), section.pressure(), memory, false);
     return physics.pellet().stateAt(meanRates);
   }
-
 
   /** A pellet that stores heat was solved in another fluid than the one that eta refers to. */
   private PelletState againstTheFluid(PelletState pellet) {

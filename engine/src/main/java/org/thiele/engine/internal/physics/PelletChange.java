@@ -1,10 +1,11 @@
 package org.thiele.engine.internal.physics;
-import org.thiele.pellet.shared.catalyst.AgeingRates;
-import org.thiele.pellet.solver.PelletMemory;
+
 import java.util.Optional;
-import org.thiele.pellet.particle.Surroundings;
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.catalyst.AgeingRates;
+import org.thiele.pellet.solver.PelletMemory;
 
 /**
  * How fast the pellets change at the places of a bed whose fluid is solved. It is the {@link

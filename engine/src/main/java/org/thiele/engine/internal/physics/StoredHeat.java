@@ -1,7 +1,8 @@
 package org.thiele.engine.internal.physics;
-import org.thiele.pellet.particle.Surroundings;
+
 import org.thiele.engine.problem.Bed;
 import org.thiele.pellet.particle.Pellet;
+import org.thiele.pellet.particle.Surroundings;
 
 /**
  * The heat that the pellets at one place store, at the end of an implicit step. Per pellet volume,

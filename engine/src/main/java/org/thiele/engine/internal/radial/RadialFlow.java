@@ -144,7 +144,9 @@ public final class RadialFlow implements BedModel {
         // Each keeps to its own side of the way to a neighbour, so that no two become one.
         double own = levels.get(k).bed.coolantAt(0);
         double lowest =
-            k == 0 ? (1 - CoolantFollowing.FARTHEST) * own : (own + levels.get(k - 1).bed.coolantAt(0)) / 2;
+            k == 0
+                ? (1 - CoolantFollowing.FARTHEST) * own
+                : (own + levels.get(k - 1).bed.coolantAt(0)) / 2;
         double highest =
             k == levels.size() - 1
                 ? (1 + CoolantFollowing.FARTHEST) * own

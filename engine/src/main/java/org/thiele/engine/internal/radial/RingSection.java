@@ -14,7 +14,6 @@ import org.thiele.engine.internal.march.Tolerances;
 import org.thiele.engine.internal.march.Trajectory;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.Caloric;
-import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.pellet.error.ConvergenceException;
 

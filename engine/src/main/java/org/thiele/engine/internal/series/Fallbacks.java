@@ -1,6 +1,7 @@
 package org.thiele.engine.internal.series;
-import org.thiele.engine.result.Work;
+
 import org.thiele.engine.result.Warning;
+import org.thiele.engine.result.Work;
 
 /** Says that a fast model did not solve every pellet itself. */
 public final class Fallbacks {

@@ -122,7 +122,10 @@ public final class Series {
     List<Warning> notes = new ArrayList<>();
     checkDry(index, upstream, notes);
     Section inlet = new InletCheck(physics).seed(heated, index, notes);
-    BedModel.Found found = before.isEmpty() ? modelOf(bed).solve(index, physics, inlet) : modelOf(bed).resume(index, physics, inlet, before.get(index), mayLeap);
+    BedModel.Found found =
+        before.isEmpty()
+            ? modelOf(bed).solve(index, physics, inlet)
+            : modelOf(bed).resume(index, physics, inlet, before.get(index), mayLeap);
     searchWork = searchWork.plus(found.searchWork());
     notes.addAll(found.warnings());
     for (SolvedBed solved : found.steadyStates()) {

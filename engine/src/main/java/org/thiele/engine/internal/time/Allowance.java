@@ -1,10 +1,13 @@
 package org.thiele.engine.internal.time;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.thiele.pellet.PelletModel;
+import org.thiele.engine.internal.physics.Past;
 import org.thiele.engine.problem.Problem;
-import org.thiele.pellet.shared.rates.Network;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.pellet.shared.rates.Network;
 
 /** The errors that one step through time, and one panel of a grid, may make. */
 final class Allowance {
@@ -26,6 +29,15 @@ final class Allowance {
    */
   private static final double NARROW = 0.01;
 
+  /**
+   * The same for a temperature behind a film. The fluid feels only its mean over a transfer unit,
+   * in which the ripples of a narrow panel cancel.
+   */
+  private static final double NARROW_BEHIND_FILM = 0.25;
+
+  /** A variable that has grown so many times its start, or past 1, is running away. */
+  private static final double UNBOUNDED = 1e12;
+
   /** A sum over time is of flows whose own errors are a good part of the tolerance. */
   private static final double SUM_SLACK = 3;
 
@@ -38,7 +50,7 @@ final class Allowance {
    */
   private static final double RATIONAL_NOISE = 3e-3;
 
-    final double tolerance;
+  final double tolerance;
 
   /** By bed and variable: the largest size that it has had, that it has now, and its noise. */
   private final double[][] scales;
@@ -98,22 +110,36 @@ final class Allowance {
     }
   }
 
+  /** Throws if an ageing variable has grown past any sense, as under a law of the wrong sign. */
+  void requireBounded(Layout layout) {
+    for (int b = 0; b < scales.length; b++) {
+      List<AgeingLaw> laws = layout.grids.get(b).carried.laws();
+      for (int m = 0; m < laws.size(); m++) {
+        if (scales[b][m] > UNBOUNDED * Math.max(1, Math.abs(laws.get(m).start()))) {
+          throw new ConvergenceException(
+              "the ageing variable "
+                  + laws.get(m).name()
+                  + " grows without bound. A law of decay needs a minus sign");
+        }
+      }
+    }
+  }
+
   /** For a variable of this size on a panel of this width. */
   double of(Grid grid, int bed, int variable, double size, double width) {
     double own =
         grid.carried.isTemperature(variable)
             ? size / Network.THERMAL_SENSITIVITY
             : size + FLOOR * largest[bed][variable] + LAST_FLOOR * scales[bed][variable];
-    return (tolerance * own + noise[bed][variable]) * leniency(width);
+    boolean filtered =
+        grid.carried.isTemperature(variable) && grid.carried.storage() == Past.Storage.BEHIND_FILM;
+    return (tolerance * own + noise[bed][variable])
+        * Math.max(1, (filtered ? NARROW_BEHIND_FILM : NARROW) / width);
   }
 
   /** For a relative error of the fluid on such a panel. */
   double ofFluid(double width) {
-    return (noisy ? Math.max(tolerance, RATIONAL_NOISE) : tolerance) * leniency(width);
-  }
-
-  private static double leniency(double width) {
-    return Math.max(1, NARROW / width);
+    return (noisy ? Math.max(tolerance, RATIONAL_NOISE) : tolerance) * Math.max(1, NARROW / width);
   }
 
   /**

@@ -1,13 +1,14 @@
 package org.thiele.engine.internal.time;
-import org.thiele.pellet.error.InvalidProblemException;
-import org.thiele.engine.internal.physics.Past;
-import org.thiele.engine.problem.Bed;
-import org.thiele.pellet.shared.check.Require;
-import org.thiele.engine.internal.physics.StoredHeat;
+
 import java.util.List;
-import org.thiele.pellet.kinetics.AgeingLaw;
-import org.thiele.engine.problem.HeatExchange;
+import org.thiele.engine.internal.physics.Past;
+import org.thiele.engine.internal.physics.StoredHeat;
+import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.FlowModel;
+import org.thiele.engine.problem.HeatExchange;
+import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.pellet.shared.check.Require;
 
 /**
  * What the pellets of one bed carry through time: their ageing variables, and then, if they store

@@ -1,25 +1,25 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import org.thiele.pellet.particle.Surroundings;
-import java.util.Arrays;
-import org.thiele.engine.result.Work;
-import org.thiele.engine.internal.physics.StoredHeat;
-import org.thiele.pellet.particle.Shape;
-import org.thiele.engine.problem.Bed;
-import org.thiele.engine.internal.physics.BedPhysics;
-import java.util.Locale;
-import java.util.List;
-import org.thiele.engine.internal.series.Fallbacks;
-import org.thiele.engine.time.Transient;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.thiele.engine.result.Warning;
-import org.thiele.pellet.kinetics.AgeingLaw;
-import org.thiele.engine.internal.bed.SolvedBed;
-import java.util.LinkedHashMap;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.thiele.engine.internal.bed.SolvedBed;
+import org.thiele.engine.internal.physics.BedPhysics;
+import org.thiele.engine.internal.physics.StoredHeat;
+import org.thiele.engine.internal.series.Fallbacks;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.result.Warning;
+import org.thiele.engine.result.Work;
+import org.thiele.engine.time.Transient;
+import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.pellet.particle.Shape;
+import org.thiele.pellet.particle.Surroundings;
 
 /** Gathers the warnings of a transient: each once, and those about what the model leaves out. */
 final class Cautions {
@@ -54,7 +54,8 @@ final class Cautions {
   /** Keeps the first of its kind and subject, with its time, s. */
   void add(Warning warning, double time) {
     // Warnings of no kind differ by their words, and repeat with other numbers.
-    String words = warning.kind() == Warning.Kind.OTHER ? warning.text().replaceAll("[^a-z]", "") : "";
+    String words =
+        warning.kind() == Warning.Kind.OTHER ? warning.text().replaceAll("[^a-z]", "") : "";
     seen.computeIfAbsent(
         List.of(warning.kind(), warning.subject(), words),
         key ->
@@ -99,7 +100,12 @@ final class Cautions {
 
   void observe(Snapshot state) {
     for (Warning warning : state.solution().warnings()) {
-      if (warning.kind() != Warning.Kind.FALLBACK) {
+      if (warning.kind() == Warning.Kind.JUMP) {
+        String text =
+            warning.text()
+                + ". At each time a pellet is on the branch of the one upstream, and not of its own past, so the place of the change may be off";
+        add(new Warning(warning.kind(), warning.subject(), text, warning.stretch()), state.time());
+      } else if (warning.kind() != Warning.Kind.FALLBACK) {
         add(warning, state.time());
       }
     }
@@ -128,7 +134,10 @@ final class Cautions {
       if (conditions.beds.get(b).storesHeat()) {
         checkStorage(physics);
       } else if (conditions.storesHeat() && bed.pellet().heatCapacity().isEmpty()) {
-        add(about("The pellets of bed %d have no heat capacity, so it follows its inlet at once", b), 0);
+        add(
+            about(
+                "The pellets of bed %d have no heat capacity, so it follows its inlet at once", b),
+            0);
       }
     }
     if (end.time() > 0 && passage > MATTERS * end.time()) {
@@ -164,7 +173,10 @@ final class Cautions {
       Shape shape = bed.pellet().shape();
       // The mean of a parabola lies L/(n + 3) of its surface slope under its surface.
       double inside =
-          around.transfer[around.heat] * shape.size() / (shape.exponent() + 3) / around.diffusivity[around.heat];
+          around.transfer[around.heat]
+              * shape.size()
+              / (shape.exponent() + 3)
+              / around.diffusivity[around.heat];
       if (inside > INSIDE_MATTERS) {
         add(
             about(

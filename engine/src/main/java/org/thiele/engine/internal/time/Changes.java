@@ -1,22 +1,25 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import java.util.stream.DoubleStream;
-import java.util.function.IntConsumer;
-import org.thiele.engine.internal.physics.Caloric;
-import org.thiele.pellet.particle.Surroundings;
+
 import java.util.Arrays;
-import org.thiele.engine.internal.physics.BedPhysics;
-import org.thiele.engine.internal.physics.StoredHeat;
 import java.util.List;
-import org.thiele.pellet.error.ConvergenceException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.thiele.engine.internal.bed.Settings;
+import org.thiele.engine.internal.bed.SolvedBed;
+import org.thiele.engine.internal.physics.BedPhysics;
+import org.thiele.engine.internal.physics.Caloric;
 import org.thiele.engine.internal.physics.PelletChange;
+import org.thiele.engine.internal.physics.StoredHeat;
+import org.thiele.engine.internal.series.Series;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.BedResult;
-import org.thiele.engine.internal.bed.Settings;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.thiele.engine.internal.bed.SolvedBed;
-import org.thiele.engine.internal.series.Series;
+import org.thiele.engine.result.Solution;
+import org.thiele.pellet.PelletModel;
+import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.particle.Surroundings;
 
 /** Finds how fast everything in the {@link Layout} changes, in the fluid of one instant. */
 final class Changes {
@@ -95,8 +98,7 @@ final class Changes {
     Settings own = settings.withPasts(List.copyOf(instant.pasts()));
     PelletChange pellets = pelletsOf(b, solved, instant.solution().problem(), own);
     int laws = grid.carried.laws().size();
-    double[][] by =
-        thorough || !pellets.readsPelletInside() ? new double[laws][layout.size] : null;
+    double[][] by = thorough || !pellets.readsPelletInside() ? new double[laws][layout.size] : null;
     derivatives[b] = by;
     double[] column = new double[laws];
     int stride = grid.index(1, 0, 0) - grid.first;
@@ -127,6 +129,11 @@ final class Changes {
 
   /** Solves the pellet of each point, and passes on the index of its first variable. */
   private static void visit(Grid grid, SolvedBed solved, PelletChange pellets, IntConsumer then) {
+    // Where a march has kept to one branch and one method, a pellet carried along does too.
+    boolean carried =
+        solved.elements().isEmpty()
+            && solved.jumps().isEmpty()
+            && solved.bed().solverFactory() != PelletModel.RATIONAL;
     for (int ring = 0; ring < grid.across.size; ring++) {
       double position = Math.sqrt(grid.across.points[ring]);
       pellets.rewind();
@@ -139,7 +146,7 @@ final class Changes {
                 volume,
                 position,
                 solved.fluidAt(volume, position),
-                solved.pelletNear(volume, position));
+                carried ? Optional.empty() : solved.pelletNear(volume, position));
           }
           then.accept(grid.index(0, ring, panel) + k);
         }

@@ -1,17 +1,14 @@
 package org.thiele.engine.internal.time;
+
 import java.util.Arrays;
 import java.util.List;
-import org.thiele.engine.time.Ending;
 import java.util.stream.Stream;
-import org.thiele.engine.time.Frame;
-import org.thiele.pellet.shared.rates.Network;
 import org.thiele.engine.result.HotSpot;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.ArrayList;
-
+import org.thiele.engine.time.Ending;
+import org.thiele.engine.time.Frame;
 import org.thiele.engine.time.History;
 import org.thiele.engine.time.Reading;
+import org.thiele.pellet.shared.rates.Network;
 
 /** Keeps what a transient has to show of its steps, in a room that does not grow with them. */
 final class Chronicle {
@@ -21,14 +18,20 @@ final class Chronicle {
   /** A frame is taken once the time has grown by this share. */
   private static final double FRAME_GAP = 0.01;
 
+  /** And by this share of the time in which the beds first change. */
+  private static final double FRAME_SHARE = 0.02;
+
   /** A bed that moves next to no heat is measured against this warming of its pellets, K. */
   private static final double LEAST_WARMING = 0.01;
 
   final Cautions cautions;
 
   private final double tolerance;
-  private final Deque<Double> due;
-  private final List<Snapshot> reported = new ArrayList<>();
+  private final Reported reported;
+
+  /** s. */
+  private final double shortestFrame;
+
   private final Thinned<Reading> readings = new Thinned<>(MOST_READINGS, Reading::time);
   private final Thinned<Frame> frames = new Thinned<>(MOST_FRAMES, Frame::time);
   private History.Peak peak = new History.Peak(0, 0, 0);
@@ -40,37 +43,42 @@ final class Chronicle {
   private double worstBalance;
   private int mostPoints;
 
-  Chronicle(Conditions conditions, double tolerance) {
+  /** Takes the time within which the beds first change, s. */
+  Chronicle(Conditions conditions, double tolerance, double naturalTime) {
     this.tolerance = tolerance;
     cautions = new Cautions(conditions);
-    due = new ArrayDeque<>(conditions.run.times());
+    reported = new Reported(conditions.run, naturalTime);
+    shortestFrame = FRAME_SHARE * naturalTime;
   }
 
   /** Takes the state that the steps start from, at time 0 or just after a change. */
   void start(Snapshot state) {
     firstHeat = state.time() == 0 ? state.layout.heatOf(state.y) : firstHeat;
-    while (!due.isEmpty() && due.getFirst() <= state.time()) {
-      due.removeFirst();
+    while (reported.next() <= state.time()) {
       reported.add(state);
     }
     note(state);
-    if (state.time() == 0) {
+    frames.add(state.frame());
+  }
+
+  /** Takes the state just before a step of the inputs or a jump, so that no map blurs it. */
+  void beforeJump(Snapshot state) {
+    if (frames.lastTime() < state.time()) {
       frames.add(state.frame());
     }
   }
 
   /** Takes the last step, as far as a state within it or at its end. */
-  void step(Recent recent, Snapshot state, double shortestFrame) {
+  void step(Recent recent, Snapshot state) {
     double end = state.time();
-    reported.removeIf(moment -> moment.time() > end);
+    reported.dropAfter(end);
     readings.dropAfter(end);
     frames.dropAfter(end);
     peak = peak.time() > end ? earlierPeak : peak;
     earlierPeak = peak;
     // A time at the very end may be that of a step in the inputs, and is reported after it.
-    while (!due.isEmpty() && due.getFirst() < end) {
-      reported.add(recent.at(due.getFirst()));
-      due.removeFirst();
+    while (reported.next() < end) {
+      reported.add(recent.at(reported.next()));
     }
     recent
         .top(moment -> moment.solution().hotSpot().temperature(), higherThanPeak())
@@ -105,17 +113,17 @@ final class Chronicle {
 
   /** Takes the last state, and what only the run knows. */
   History close(Ending ending, String reason, Snapshot end, Fluids fluids, long steps, long more) {
-    if (!due.isEmpty() && due.getFirst() <= end.time()) {
+    if (reported.next() <= end.time()) {
       reported.add(end);
     }
-    reported.forEach(this::notePeak);
+    reported.states.forEach(this::notePeak);
     notePeak(end);
-    List<Snapshot> shown = Stream.concat(reported.stream(), Stream.of(end)).toList();
+    List<Snapshot> shown = Stream.concat(reported.states.stream(), Stream.of(end)).toList();
     boolean stores = end.layout.grids.stream().anyMatch(grid -> grid.carried.storesHeat());
     return new History(
         ending,
         reason,
-        List.copyOf(reported),
+        List.copyOf(reported.states),
         end,
         peak,
         readings.with(shown.stream().map(Snapshot::reading).toList()),

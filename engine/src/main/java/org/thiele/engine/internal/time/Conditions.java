@@ -1,13 +1,14 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import org.thiele.engine.problem.Problem;
-import org.thiele.engine.problem.Bed;
-import org.thiele.pellet.shared.check.Require;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.List;
-import java.util.ArrayList;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Solution;
 import org.thiele.engine.time.Transient;
+import org.thiele.pellet.shared.check.Require;
 
 /**
  * The problem at each time of a transient: its inputs, with the beds' sizes fixed and no targets.

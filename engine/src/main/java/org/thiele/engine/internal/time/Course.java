@@ -1,30 +1,30 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import org.thiele.engine.internal.physics.Caloric;
-import java.util.Arrays;
-import org.thiele.pellet.error.ConvergenceException;
-import org.thiele.engine.time.Transient;
-import org.thiele.pellet.shared.rates.Network;
-import org.thiele.pellet.error.NotApplicableException;
-import org.thiele.engine.internal.series.Series;
-import java.util.function.BiFunction;
-import org.thiele.engine.internal.ode.Multistep;
-import org.thiele.engine.time.History;
-import org.thiele.pellet.error.InvalidProblemException;
-import org.thiele.engine.problem.Method;
-import org.thiele.engine.time.Ending;
-import org.thiele.engine.result.Result;
-import org.thiele.engine.result.Warning;
-import java.util.Optional;
-import org.thiele.engine.problem.Problem;
-import org.thiele.pellet.shared.check.Require;
-import org.thiele.engine.internal.bed.Settings;
-import org.jspecify.annotations.Nullable;
-import org.thiele.engine.internal.ode.Step;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import static java.util.Objects.requireNonNull;
+import org.thiele.engine.internal.bed.Settings;
+import org.thiele.engine.internal.ode.Multistep;
+import org.thiele.engine.internal.ode.Step;
+import org.thiele.engine.internal.physics.Caloric;
+import org.thiele.engine.internal.series.Series;
+import org.thiele.engine.problem.Method;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Result;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.result.Warning;
+import org.thiele.engine.time.Ending;
+import org.thiele.engine.time.History;
+import org.thiele.engine.time.Transient;
+import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.shared.check.Require;
+import org.thiele.pellet.shared.rates.Network;
 
 /**
  * Takes a transient from its start to its end. Between two changes of the schedule it marches with
@@ -48,7 +48,9 @@ public final class Course {
   /** About the root of the share of the tolerance that a first step of first order takes up. */
   private static final double FIRST_STEP = 0.1;
 
-  /** A panel has to hold the slopes over so many steps ahead; at a start, over this share of time. */
+  /**
+   * A panel has to hold the slopes over so many steps ahead; at a start, over this share of time.
+   */
   private static final double STEPS_AHEAD = 2;
 
   private static final double FIRST_AHEAD = 0.1;
@@ -66,9 +68,6 @@ public final class Course {
 
   /** A leap that moves the outlet by this share of its feed, or of its T in a rate, is a jump. */
   private static final double JUMP = 0.02;
-
-  /** No frames are taken closer than this share of the time in which the beds first change. */
-  private static final double FRAME_SHARE = 0.02;
 
   private final Transient run;
   private final double tolerance;
@@ -101,13 +100,14 @@ public final class Course {
             conditions.atStart(),
             method.withTolerance(conditions.storesHeat() ? tight.tolerance() : tolerance));
     fluids = new Fluids(conditions, tight);
-    chronicle = new Chronicle(conditions, tolerance);
-    chronicle.cautions.startIn(steady);
+
     progress = new Progress(asked, conditions.storesHeat());
     allowance = new Allowance(conditions.beds, steady.problem(), tolerance);
     Layout layout = Layout.of(conditions.beds, steady);
     stepper = new TimeStep(layout, fluids, allowance, steady, passageOfHeat(layout), progress);
     last = begin(0, null);
+    chronicle = new Chronicle(conditions, tolerance, naturalTime());
+    chronicle.cautions.startIn(steady);
     // A schedule may yet feed what the result is of.
     Require.that(
         !Double.isNaN(conditionMargin(last)) || run.schedule().times().size() > 1,
@@ -162,6 +162,7 @@ public final class Course {
           if (ending != null) {
             break;
           }
+          chronicle.beforeJump(last);
           last = begin(end, unspent(stepper.layout.take(last.layout, last.y)));
         } catch (Progress.Stall stall) {
           leap(stall, end);
@@ -169,9 +170,11 @@ public final class Course {
       }
     } catch (Holding.Lost e) {
       end(Ending.BOUND_REACHED, String.valueOf(e.getMessage()));
-    } catch (ConvergenceException  | InvalidProblemException e) {
+    } catch (ConvergenceException | InvalidProblemException e) {
       String why =
-          fluids.settings.isCutShort() ? fluids.settings.whyCutShort() : String.valueOf(e.getMessage());
+          fluids.settings.isCutShort()
+              ? fluids.settings.whyCutShort()
+              : String.valueOf(e.getMessage());
       end(Ending.FAILED, "at " + Cautions.inWords(last.time()) + ", " + why);
     }
     return chronicle.close(
@@ -219,18 +222,26 @@ public final class Course {
       integrator.limit(run.duration() / FEWEST_STEPS);
       Step step = integrator.advance(end);
       Layout layout = stepper.layout;
-      LOG.debug("{} s, stiff {}: {} points, {} solves", step.to, step.stiff, layout.points(), fluids.solves);
+      LOG.debug(
+          "{} s, stiff {}: {} points, {} solves",
+          step.to,
+          step.stiff,
+          layout.points(),
+          fluids.solves);
       steps++;
       recent.add(step, stepper.gamma, new Snapshot(stepper.instant(), layout, step.end));
       Snapshot reached = reached(recent);
-      chronicle.step(recent, reached, FRAME_SHARE * natural);
+      chronicle.step(recent, reached);
       last = reached;
       noteCaution();
       run.progress().accept(last.time());
       if (ending == null) {
         progress.accept(step.to);
+        allowance.requireBounded(layout);
         Layout next =
-            stepper.resolution(STEPS_AHEAD * (step.to - step.from)).next(steps % JOINING_STRIDE == 0);
+            stepper
+                .resolution(STEPS_AHEAD * (step.to - step.from))
+                .next(steps % JOINING_STRIDE == 0);
         if (!next.equals(layout)) {
           integrator.map(y -> next.take(layout, y));
           stepper.use(next);
@@ -274,7 +285,8 @@ public final class Course {
   private double[] unspent(double[] y) {
     for (Grid grid : stepper.layout.grids) {
       for (int m = 0; m < grid.carried.laws().size(); m++) {
-        boolean overdrawn = last.instant.pasts().get(stepper.layout.grids.indexOf(grid)).isOverdrawn(m);
+        boolean overdrawn =
+            last.instant.pasts().get(stepper.layout.grids.indexOf(grid)).isOverdrawn(m);
         for (int i = grid.index(m, 0, 0); overdrawn && i < grid.end(m); i++) {
           y[i] = Math.max(0, y[i]);
         }
@@ -301,13 +313,15 @@ public final class Course {
     if (boundMargin(after) < 0) {
       throw new Holding.Lost();
     }
+    chronicle.beforeJump(before);
     last = after;
     if (hasJumped(before.solution(), last.solution())) {
       chronicle.cautions.add(
           Warning.of(
                   Warning.Kind.JUMP,
                   "The reactor's branch of steady states ends, and it jumps to another: it "
-                      + (last.solution().hotSpot().temperature() > before.solution().hotSpot().temperature()
+                      + (last.solution().hotSpot().temperature()
+                              > before.solution().hotSpot().temperature()
                           ? "ignites"
                           : "is extinguished"))
               .about("the reactor"),

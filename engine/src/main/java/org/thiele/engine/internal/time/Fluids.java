@@ -1,15 +1,16 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
+
 import java.util.Arrays;
-import org.thiele.engine.result.Work;
 import java.util.List;
-import org.thiele.pellet.error.ConvergenceException;
-import org.thiele.engine.time.Schedule;
 import java.util.Optional;
 import org.thiele.engine.internal.bed.Settings;
-import org.thiele.engine.time.Hold;
 import org.thiele.engine.internal.series.Series;
+import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Status;
+import org.thiele.engine.result.Work;
+import org.thiele.engine.time.Hold;
+import org.thiele.engine.time.Schedule;
+import org.thiele.pellet.error.ConvergenceException;
 
 /** Solves the fluid at any time among pellets of a given past, and counts that work. */
 final class Fluids {

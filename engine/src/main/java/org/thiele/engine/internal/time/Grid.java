@@ -1,5 +1,5 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.internal.physics.Past;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.thiele.engine.internal.bed.Basis;

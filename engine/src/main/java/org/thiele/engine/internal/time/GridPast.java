@@ -1,6 +1,7 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.internal.physics.Past;
+
 import java.util.DoubleSummaryStatistics;
+import org.thiele.engine.internal.physics.Past;
 
 /**
  * The {@link Past} of a bed, from values on its {@link Grid}.

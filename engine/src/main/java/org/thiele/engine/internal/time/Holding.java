@@ -1,17 +1,18 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import org.thiele.engine.internal.bed.Roots;
-import org.thiele.pellet.error.ConvergenceException;
-import org.thiele.pellet.shared.rates.Network;
-import java.util.function.DoubleFunction;
-import java.util.Optional;
-import org.thiele.pellet.shared.check.Require;
-import org.thiele.engine.time.Hold;
-import org.jspecify.annotations.Nullable;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.thiele.engine.internal.bed.Roots;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.time.Hold;
+import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.shared.check.Require;
+import org.thiele.pellet.shared.rates.Network;
 
 /**
  * Finds the input that keeps a {@link Hold} at one time: by the secant method from where it was, or
@@ -159,7 +160,8 @@ final class Holding {
   private Optional<Instant.Held> between(double low, double high) {
     double root;
     try {
-      root = new BrentSolver(Roots.RELATIVE, aimAt(high), 0).solve(Roots.STEPS, this::miss, low, high);
+      root =
+          new BrentSolver(Roots.RELATIVE, aimAt(high), 0).solve(Roots.STEPS, this::miss, low, high);
     } catch (MathRuntimeException e) {
       return Optional.empty();
     }

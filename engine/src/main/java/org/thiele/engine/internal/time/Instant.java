@@ -1,10 +1,11 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import java.util.Optional;
+
 import java.util.List;
-import org.thiele.engine.time.Hold;
+import java.util.Optional;
 import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.series.Series;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.time.Hold;
 
 /**
  * The fluid at one time, among pellets of a given past.

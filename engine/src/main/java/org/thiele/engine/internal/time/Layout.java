@@ -1,12 +1,12 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import org.thiele.engine.internal.physics.Past;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
-import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.bed.Basis;
+import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.series.Series;
+import org.thiele.engine.result.Solution;
 
 /**
  * Where the march through time keeps what: each bed's {@link Grid}, and then sums over time: what
@@ -36,9 +36,7 @@ final class Layout {
     for (SolvedBed solved : Series.bedsOf(steady)) {
       Carried carried = beds.get(grids.size());
       double[] edges =
-          carried.sharesMesh()
-              ? solved.elements().orElseThrow().edges()
-              : new double[] {0, 0.5, 1};
+          carried.sharesMesh() ? solved.elements().orElseThrow().edges() : new double[] {0, 0.5, 1};
       Grid grid = new Grid(carried, edges, Basis.through(solved.rings()), first);
       grids.add(grid);
       first += grid.size;
@@ -94,6 +92,8 @@ final class Layout {
 
   /** The points along all beds at which something is kept. */
   int points() {
-    return grids.stream().mapToInt(grid -> grid.size == 0 ? 0 : grid.panels() * grid.along.size).sum();
+    return grids.stream()
+        .mapToInt(grid -> grid.size == 0 ? 0 : grid.panels() * grid.along.size)
+        .sum();
   }
 }

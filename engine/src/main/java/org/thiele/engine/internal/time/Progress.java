@@ -1,6 +1,7 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.internal.bed.Settings;
+
 import org.jspecify.annotations.Nullable;
+import org.thiele.engine.internal.bed.Settings;
 import org.thiele.pellet.error.ConvergenceException;
 
 /** Watches that the steps through time get somewhere, and says why if they do not. */
@@ -67,7 +68,9 @@ final class Progress implements TimeStep.Judge {
     }
     if (++rejectionsInARow > MAX_REJECTIONS_IN_A_ROW) {
       throw new ConvergenceException(
-          fault == null ? "the step in time has shrunk to nothing" : String.valueOf(fault.getMessage()));
+          fault == null
+              ? "the step in time has shrunk to nothing"
+              : String.valueOf(fault.getMessage()));
     }
   }
 

@@ -1,22 +1,22 @@
 package org.thiele.engine.internal.time;
-import java.util.Optional;
-import java.util.Arrays;
-import org.thiele.engine.internal.bed.Roots;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
-import org.thiele.pellet.error.ConvergenceException;
-import java.util.ArrayList;
-import org.thiele.engine.internal.ode.Step;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.hipparchus.analysis.solvers.AllowedSolution;
+import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.thiele.engine.internal.bed.Roots;
+import org.thiele.engine.internal.ode.Step;
+import org.thiele.pellet.error.ConvergenceException;
 
 /**
  * The last two steps that stand. It can solve the fluid at any time within them, and so finds where

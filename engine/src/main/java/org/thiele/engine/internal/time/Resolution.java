@@ -1,14 +1,17 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.internal.physics.Past;
-import java.util.stream.DoubleStream;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.thiele.pellet.error.ConvergenceException;
+import java.util.stream.DoubleStream;
 import org.thiele.engine.internal.bed.Basis;
-import java.util.ArrayList;
 import org.thiele.engine.internal.bed.SolvedBed;
+import org.thiele.engine.internal.physics.Past;
+import org.thiele.pellet.error.ConvergenceException;
 
-/** Judges the panels of a {@link Layout}, and splits and joins them so that they follow the fronts. */
+/**
+ * Judges the panels of a {@link Layout}, and splits and joins them so that they follow the fronts.
+ */
 final class Resolution {
   /** No panel is split under this share of the bed. Only a jump in a profile gets so far. */
   static final double NARROWEST = 1e-6;
@@ -110,11 +113,13 @@ final class Resolution {
     Grid grid = layout.grids.get(b);
     double worst = 0;
     // A temperature that is the fluid's is judged with the fluid.
-    int judged = grid.carried.variables() - (grid.carried.storage() == Past.Storage.WITH_FLUID ? 1 : 0);
+    int judged =
+        grid.carried.variables() - (grid.carried.storage() == Past.Storage.WITH_FLUID ? 1 : 0);
     for (int v = 0; v < judged; v++) {
       for (int ring = 0; ring < grid.across.size; ring++) {
         int first = grid.index(v, ring, panel);
-        double own = roughness(grid, y, first, panel) + ahead * roughness(grid, slope, first, panel);
+        double own =
+            roughness(grid, y, first, panel) + ahead * roughness(grid, slope, first, panel);
         own = Math.min(own, mostLeft(grid, v, first, 1));
         worst = Math.max(worst, own / allowed(b, v, first, grid.width(panel)));
       }
@@ -164,7 +169,8 @@ final class Resolution {
     double miss = 0;
     for (int side = panel == 0 ? 1 : 0; side < (panel == grid.panels() - 1 ? 1 : 2); side++) {
       int after = first + side * basis.size;
-      double own = basis.value(left, values, after) - basis.value(right, values, after - basis.size);
+      double own =
+          basis.value(left, values, after) - basis.value(right, values, after - basis.size);
       miss = Math.max(miss, Math.abs(own));
     }
     return miss;

@@ -1,25 +1,28 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import java.util.Arrays;
-import org.thiele.engine.time.Reading;
-import java.util.Map;
-import java.util.List;
-import org.thiele.engine.result.Result;
-import java.util.Collections;
-import org.thiele.engine.time.Frame;
-import org.thiele.engine.problem.Problem;
-import org.thiele.engine.result.BedResult;
-import java.util.OptionalDouble;
-import org.thiele.engine.result.AxialPoint;
-import org.thiele.engine.time.Moment;
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.thiele.engine.internal.bed.SolvedBed;
-import java.util.AbstractList;
-import org.thiele.engine.internal.physics.Section;
-import java.util.LinkedHashMap;
 
-/** A {@link Moment}: the fluid of an instant, and the state of the pellets that it was solved in. */
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.thiele.engine.internal.bed.SolvedBed;
+import org.thiele.engine.internal.physics.Section;
+import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.AxialPoint;
+import org.thiele.engine.result.BedResult;
+import org.thiele.engine.result.Result;
+import org.thiele.engine.result.Solution;
+import org.thiele.engine.time.Frame;
+import org.thiele.engine.time.Moment;
+import org.thiele.engine.time.Reading;
+
+/**
+ * A {@link Moment}: the fluid of an instant, and the state of the pellets that it was solved in.
+ */
 final class Snapshot implements Moment {
   /** The places of a frame, in all beds together; and the fewest in one. */
   private static final int PLACES = 200;

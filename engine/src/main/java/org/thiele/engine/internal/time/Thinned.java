@@ -1,7 +1,8 @@
 package org.thiele.engine.internal.time;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Things in the order of their times, of which only so many are kept. The first and the last stay,

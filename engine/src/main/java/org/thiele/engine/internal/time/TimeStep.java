@@ -1,18 +1,19 @@
 package org.thiele.engine.internal.time;
-import org.thiele.engine.result.Solution;
-import java.util.Arrays;
-import org.thiele.pellet.error.ConvergenceException;
-import org.thiele.pellet.error.NotApplicableException;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
-import org.thiele.engine.internal.ode.StepSolver;
-import org.thiele.pellet.error.InvalidProblemException;
 import java.util.DoubleSummaryStatistics;
-import org.thiele.pellet.shared.matrix.DenseMatrix;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.internal.ode.Step;
-import static java.util.Objects.requireNonNull;
+import org.thiele.engine.internal.ode.StepSolver;
+import org.thiele.engine.result.Solution;
+import org.thiele.pellet.error.ConvergenceException;
+import org.thiele.pellet.error.InvalidProblemException;
+import org.thiele.pellet.shared.matrix.DenseMatrix;
 
 /**
  * Solves one implicit step through time. The pellets' temperatures are implicit in the solve of the
@@ -83,7 +84,7 @@ final class TimeStep implements StepSolver {
   private int age;
   private double from;
   private double length;
-  
+
   private @Nullable RuntimeException fault;
 
   /** Takes a solution to start from, and a time within which little happens, s. */
@@ -185,10 +186,7 @@ final class TimeStep implements StepSolver {
       if (iterate(to, prediction, previous)) {
         return true;
       }
-    } catch (ConvergenceException
-        
-        | InvalidProblemException
-        | Holding.Lost e) {
+    } catch (ConvergenceException | InvalidProblemException | Holding.Lost e) {
       // A trial step may reach a state that the true beds never do.
       fault = e;
     }
@@ -298,7 +296,9 @@ final class TimeStep implements StepSolver {
   public boolean permits(double[] start, double[] end) {
     double roughness = resolution(0).worst();
     return roughness <= ROUGHEST
-        || roughness <= ROUGHEST * new Resolution(layout, allowance, instant().beds(), start, slope, 0).worst();
+        || roughness
+            <= ROUGHEST
+                * new Resolution(layout, allowance, instant().beds(), start, slope, 0).worst();
   }
 
   @Override
@@ -320,7 +320,6 @@ final class TimeStep implements StepSolver {
       inputs.removeFirst();
     }
     allowance.observe(layout, y, slope, step);
-    
   }
 
   /** The time in which the state would change by its own size at its slopes, s. */

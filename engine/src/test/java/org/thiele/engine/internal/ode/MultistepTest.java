@@ -85,8 +85,7 @@ class MultistepTest {
       double[] exact = {Math.exp(t + step)};
       if (k == 14) {
         double y =
-            (history.predicted[0] - history.gamma * history.predictedSlope[0])
-                / (1 - history.gamma);
+            (history.state()[0] - history.gamma() * history.slope()[0]) / (1 - history.gamma());
         return Math.abs(y / exact[0] - 1);
       }
       history.extend(exact, exact);
