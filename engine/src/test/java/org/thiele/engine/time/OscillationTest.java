@@ -41,7 +41,7 @@ class OscillationTest {
 
   private static double conversion(double a, double t) {
     double damkohler =
-        0.004
+        0.02
             * a
             * Math.exp(-12000 * (1 / t - 1 / 500.0))
             * VOLUME
@@ -59,7 +59,7 @@ class OscillationTest {
     Kinetics kinetics =
         Kinetics.of(
                 SPECIES,
-                Reaction.of("A -> B", "0.004 * a * exp(-12000 * (1/T - 1/500)) * c(A)", names)
+                Reaction.of("A -> B", "0.02 * a * exp(-12000 * (1/T - 1/500)) * c(A)", names)
                     .per(RateBasis.BED_VOLUME)
                     .withEnthalpy(-120e3))
             .withAgeing(

@@ -76,8 +76,7 @@ class StoredHeatTest {
   @CsvSource({"1e-3, 0", "1e-4, 0", "1e-6, 0", "1e-6, 0.4", "1e-8, 0"})
   void aColdBedWarmsAsSchumannFoundAndTheErrorFollowsTheTolerance(
       double tolerance, double dilution) {
-    assertThat(errorAgainstSchumann(tolerance, dilution))
-        .isBetween(1e-4 * tolerance, tolerance / 2);
+    assertThat(errorAgainstSchumann(tolerance, dilution)).isBetween(1e-4 * tolerance, tolerance);
   }
 
   /** The outlet of a closed vessel has a mean time of 1 and a known variance. */

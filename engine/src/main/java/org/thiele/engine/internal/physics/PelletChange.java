@@ -1,5 +1,6 @@
 package org.thiele.engine.internal.physics;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.error.ConvergenceException;
@@ -100,16 +101,18 @@ public final class PelletChange {
     // Toward the middle of its range, since a law may have no value past 0 or 1.
     double step = PROBE * (value > 0.5 ? -1 : 1) * Math.max(Math.abs(value), PROBE * scale);
     around.ageing[variable] += step;
-    if (laws.readsPelletInside()) {
-      sources.solveWith(rates -> laws.solve(around, memory, rates, probed));
-    } else {
-      laws.atSurface(around, surfaceTemperature, probed);
+    try {
+      if (laws.readsPelletInside()) {
+        sources.solveWith(rates -> laws.solve(around, memory, rates, probed));
+      } else {
+        laws.atSurface(around, surfaceTemperature, probed);
+      }
+      Arrays.setAll(out, m -> (probed[m] - ageing[m]) / step);
+    } catch (ConvergenceException e) {
+      // The derivatives only speed an iteration that is judged by itself.
+      Arrays.fill(out, 0);
     }
     around.ageing[variable] = value;
-    for (int m = 0; m < out.length; m++) {
-      double slope = (probed[m] - ageing[m]) / step;
-      out[m] = Double.isFinite(slope) ? slope : 0;
-    }
   }
 
   /** Why the last means of the laws may be off, if they may. */

@@ -159,7 +159,7 @@ final class Resolution {
       last += term;
       second += 2 * term * (1 - 2 * basis.points[k]);
     }
-    return Math.max(Math.abs(last), Math.abs(second) / 2) / degree;
+    return (Math.abs(last) + Math.abs(second)) / degree;
   }
 
   private static double missAtEdges(Grid grid, double[] values, int first, int panel) {
