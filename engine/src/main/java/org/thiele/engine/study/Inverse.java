@@ -60,6 +60,17 @@ public record Inverse(
       ToDoubleFunction<Solution> measure,
       double wanted,
       Method method) {
-    return new RootSearch(problem, variable, measure, wanted, method).search();
+    return find(
+        Simulation.steady(values -> problem.apply(values[0])), variable, measure, wanted, method);
+  }
+
+  /** The same for any simulation of one variable, such as a transient. */
+  public static Inverse find(
+      Simulation simulation,
+      Variable variable,
+      ToDoubleFunction<Solution> measure,
+      double wanted,
+      Method method) {
+    return new RootSearch(simulation, variable, measure, wanted, method).search();
   }
 }

@@ -60,7 +60,7 @@ public final class Optimization {
   private final Trials trials;
 
   private Optimization(
-      Function<double[], Problem> problem,
+      Simulation simulation,
       List<Variable> variables,
       ToDoubleFunction<Solution> objective,
       double sign,
@@ -71,7 +71,7 @@ public final class Optimization {
         "a search takes from 1 to " + MAX_VARIABLES + " variables, not " + variables.size());
     this.variables = variables;
     this.constraints = constraints;
-    trials = new Trials(problem, variables, objective, sign, constraints, fine(method));
+    trials = new Trials(simulation, variables, objective, sign, constraints, fine(method));
   }
 
   /** Minimises a result of the problem that the variables' values give. */
@@ -81,7 +81,17 @@ public final class Optimization {
       ToDoubleFunction<Solution> objective,
       List<Constraint> constraints,
       Method method) {
-    return new Optimization(problem, variables, objective, 1, constraints, method).search();
+    return minimize(Simulation.steady(problem), variables, objective, constraints, method);
+  }
+
+  /** The same for any simulation, such as a transient. */
+  public static Optimum minimize(
+      Simulation simulation,
+      List<Variable> variables,
+      ToDoubleFunction<Solution> objective,
+      List<Constraint> constraints,
+      Method method) {
+    return new Optimization(simulation, variables, objective, 1, constraints, method).search();
   }
 
   /** Maximises a result of the problem that the variables' values give. */
@@ -91,7 +101,17 @@ public final class Optimization {
       ToDoubleFunction<Solution> objective,
       List<Constraint> constraints,
       Method method) {
-    return new Optimization(problem, variables, objective, -1, constraints, method).search();
+    return maximize(Simulation.steady(problem), variables, objective, constraints, method);
+  }
+
+  /** The same for any simulation, such as a transient. */
+  public static Optimum maximize(
+      Simulation simulation,
+      List<Variable> variables,
+      ToDoubleFunction<Solution> objective,
+      List<Constraint> constraints,
+      Method method) {
+    return new Optimization(simulation, variables, objective, -1, constraints, method).search();
   }
 
   /** Searches and differences need results far smoother than a single run does. */

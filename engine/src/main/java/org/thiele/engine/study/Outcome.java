@@ -3,18 +3,23 @@ package org.thiele.engine.study;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.thiele.engine.NoSolutionException;
 import org.thiele.engine.Reactor;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Status;
+import org.thiele.engine.time.Ending;
+import org.thiele.engine.time.History;
+import org.thiele.engine.time.TimedSolution;
+import org.thiele.engine.time.Transient;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.InvalidProblemException;
 
 /**
  * One run of a study, which may have been refused before it began.
  *
- * @param solution the run as far as it went; null if the problem was invalid
+ * @param solution the run as far as it went; null if the problem was invalid, or a transient failed
  * @param reason why it did not end well; empty if it did
  */
 public record Outcome(@Nullable Solution solution, String reason) {
@@ -24,6 +29,24 @@ public record Outcome(@Nullable Solution solution, String reason) {
       Solution solution = Reactor.attempt(problem.get(), method);
       return new Outcome(solution, solution.reason());
     } catch (InvalidProblemException | ConvergenceException e) {
+      return new Outcome(null, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Builds and follows a transient. The solution is its end, as a {@link TimedSolution}. One that
+   * failed has none, since the time at which it did so is no result.
+   */
+  public static Outcome ofTransient(Supplier<Transient> asked, Method method) {
+    try {
+      Transient run = asked.get();
+      History history = Reactor.follow(run.hasNamedTimes() ? run : run.reportingAt(), method);
+      return history.ending() == Ending.FAILED
+          ? new Outcome(null, history.reason())
+          : new Outcome(TimedSolution.atEnd(run, history), "");
+    } catch (NoSolutionException | ConvergenceException e) {
+      return new Outcome(null, "at the start, " + e.getMessage());
+    } catch (InvalidProblemException e) {
       return new Outcome(null, String.valueOf(e.getMessage()));
     }
   }

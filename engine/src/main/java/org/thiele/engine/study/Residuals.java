@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.thiele.engine.problem.Method;
@@ -109,26 +108,14 @@ final class Residuals {
   }
 
   private double[] ofRun(int k, double[] values) {
-    Outcome outcome =
-        isFinite(values)
-            ? Outcome.of(() -> experiments.get(k).problem().apply(values), method)
-            : new Outcome(null, "a parameter has overflowed");
-    Optional<Solution> solution = outcome.throughTheBed();
-    double[] found =
-        experiments.get(k).measurements().stream()
-            .mapToDouble(
-                m ->
-                    (solution.map(m.measure()::applyAsDouble).orElse(Double.NaN) - m.value())
-                        / m.scale())
-            .toArray();
+    List<Experiment.Measurement> measurements = experiments.get(k).measurements();
+    Prediction prediction = Prediction.of(experiments.get(k), values, method);
+    double[] found = new double[measurements.size()];
+    Arrays.setAll(
+        found,
+        m -> (prediction.values()[m] - measurements.get(m).value()) / measurements.get(m).scale());
     if (!isFinite(found)) {
-      lastFailure =
-          "run "
-              + (k + 1)
-              + " has no result: "
-              + (solution.isPresent()
-                  ? "the case lacks the data for a measured column"
-                  : outcome.reason());
+      lastFailure = "run " + (k + 1) + " has no result: " + prediction.whyNot();
     }
     return found;
   }
@@ -141,7 +128,10 @@ final class Residuals {
         experiments.size(),
         Runtime.getRuntime().availableProcessors(),
         k ->
-            Outcome.of(() -> experiments.get((int) k).problem().apply(values), method)
+            experiments
+                .get((int) k)
+                .simulation()
+                .run(method, values)
                 .throughTheBed()
                 .map(Solution::warnings)
                 .orElse(List.of()),

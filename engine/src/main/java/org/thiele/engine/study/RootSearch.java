@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.problem.Method;
-import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
 import org.thiele.pellet.error.ConvergenceException;
 
@@ -23,7 +21,7 @@ final class RootSearch {
     }
   }
 
-  private final DoubleFunction<Problem> problem;
+  private final Simulation simulation;
   private final Variable variable;
   private final ToDoubleFunction<Solution> measure;
   private final double wanted;
@@ -33,12 +31,12 @@ final class RootSearch {
   private @Nullable Shot nearest;
 
   RootSearch(
-      DoubleFunction<Problem> problem,
+      Simulation simulation,
       Variable variable,
       ToDoubleFunction<Solution> measure,
       double wanted,
       Method method) {
-    this.problem = problem;
+    this.simulation = simulation;
     this.variable = variable;
     this.measure = measure;
     this.wanted = wanted;
@@ -75,7 +73,7 @@ final class RootSearch {
   }
 
   private Shot shoot(double share) {
-    Outcome outcome = Outcome.of(() -> problem.apply(variable.at(share)), method);
+    Outcome outcome = simulation.run(method, variable.at(share));
     Interruption.check();
     double miss =
         outcome
@@ -107,10 +105,27 @@ final class RootSearch {
 
   private record Bracket(Shot near, Shot far) {}
 
-  /** A run that fails counts as the far side. */
+  /**
+   * A run that fails counts as the far side. Transients cost too much to halve down to rounding:
+   * they follow the secant for as long as that gains, and stop within their own error.
+   */
   private Bracket bisect(Shot near, Shot far) {
+    Shot before = far;
+    Shot last = near;
+    boolean gains = true;
     while (near.miss != 0 && Math.abs(far.share - near.share) > 1e-11) {
-      Shot middle = shoot((near.share + far.share) / 2);
+      double secant =
+          last.share - last.miss * (last.share - before.share) / (last.miss - before.miss);
+      boolean follow =
+          !simulation.isSteady() && gains && (secant - near.share) * (secant - far.share) < 0;
+      Shot middle = shoot(follow ? secant : (near.share + far.share) / 2);
+      if (!simulation.isSteady()
+          && Math.abs(middle.miss) <= method.tolerance().orElseThrow() * Math.abs(wanted)) {
+        return new Bracket(middle, middle);
+      }
+      gains = !follow || Math.abs(middle.miss) < Math.abs(last.miss) / 2;
+      before = last;
+      last = middle;
       if (middle.miss * near.miss > 0) {
         near = middle;
       } else {

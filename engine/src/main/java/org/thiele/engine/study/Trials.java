@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.problem.Method;
-import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Status;
 
@@ -49,7 +47,7 @@ final class Trials {
   final List<Optimum.Trial> recorded = new ArrayList<>();
   @Nullable Point best;
 
-  private final Function<double[], Problem> problem;
+  private final Simulation simulation;
   private final List<Variable> variables;
   private final ToDoubleFunction<Solution> objective;
   private final double sign;
@@ -61,13 +59,13 @@ final class Trials {
 
   /** Takes 1 as the sign to minimise the objective, and -1 to maximise it. */
   Trials(
-      Function<double[], Problem> problem,
+      Simulation simulation,
       List<Variable> variables,
       ToDoubleFunction<Solution> objective,
       double sign,
       List<Constraint> constraints,
       Method method) {
-    this.problem = problem;
+    this.simulation = simulation;
     this.variables = variables;
     this.objective = objective;
     this.sign = sign;
@@ -123,9 +121,7 @@ final class Trials {
   private Outcome solve(List<Double> values) {
     long begun = System.nanoTime();
     Outcome outcome =
-        Outcome.of(
-            () -> problem.apply(values.stream().mapToDouble(Double::doubleValue).toArray()),
-            method);
+        simulation.run(method, values.stream().mapToDouble(Double::doubleValue).toArray());
     lastNanos = System.nanoTime() - begun;
     return outcome;
   }
