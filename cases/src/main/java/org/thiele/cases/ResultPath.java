@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.PerBed;
 import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
+import org.thiele.engine.time.TimeResult;
 import org.thiele.pellet.shared.text.Spelling;
 import org.thiele.pellet.shared.text.TextException;
 
@@ -32,30 +34,40 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
 
   private static final Pattern BED = Pattern.compile("(?i)beds\\.(0|[1-9]\\d{0,5})\\.");
 
-  /** A result of the reactor or of one bed, ahead of any species. */
+  /**
+   * A result of the reactor, of one bed or of a transient, ahead of any name.
+   *
+   * @param names the species or ageing variables that it is counted for, if it is by name
+   */
   private record Kind(
       String path,
       String unit,
-      Result.Scope scope,
+      boolean isByName,
+      Function<Problem, List<String>> names,
       BiFunction<Solution, String, OptionalDouble> value) {
-    boolean isBySpecies() {
-      return scope != Result.Scope.REACTOR;
+    /** A yield may be asked of any species, since a study may change which ones are products. */
+    Kind(
+        String path,
+        String unit,
+        Result.Scope scope,
+        BiFunction<Solution, String, OptionalDouble> value) {
+      this(
+          path,
+          unit,
+          scope != Result.Scope.REACTOR,
+          scope == Result.Scope.PRODUCTS ? Problem::species : scope::species,
+          value);
     }
 
     boolean begins(String text) {
-      return isBySpecies()
+      return isByName
           ? text.regionMatches(true, 0, path + ".", 0, path.length() + 1)
           : text.equalsIgnoreCase(path);
     }
 
-    /** A yield may be asked of any species, since a study may change which ones are products. */
-    List<String> species(Problem problem) {
-      return scope == Result.Scope.PRODUCTS ? problem.species() : scope.species(problem);
-    }
-
     Stream<String> paths(Problem problem) {
-      return isBySpecies()
-          ? species(problem).stream().map(name -> path + "." + name)
+      return isByName
+          ? names.apply(problem).stream().map(name -> path + "." + name)
           : Stream.of(path);
     }
   }
@@ -65,6 +77,11 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
       Stream.of(Result.values())
           .filter(result -> !result.isNumerical())
           .map(result -> new Kind(result.path(), result.unit(), result.scope(), result::of))
+          .toList();
+
+  private static final List<Kind> OF_TRANSIENT =
+      Stream.of(TimeResult.values())
+          .map(one -> new Kind(one.path(), one.unit(), one.isByName(), one::names, one::of))
           .toList();
 
   private final Kind kind;
@@ -99,8 +116,14 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
   }
 
   /** The results of the bed that a path names, or else those of the reactor. */
-  private static List<Kind> kindsFor(String text) {
-    return bedOf(text).map(ResultPath::ofBed).orElse(OF_REACTOR);
+  private static List<Kind> kindsFor(String text, boolean inTime) {
+    return bedOf(text)
+        .map(ResultPath::ofBed)
+        .orElseGet(
+            () ->
+                inTime
+                    ? Stream.concat(OF_REACTOR.stream(), OF_TRANSIENT.stream()).toList()
+                    : OF_REACTOR);
   }
 
   private static boolean lacksBed(String text, Problem problem) {
@@ -125,48 +148,70 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
    * and {@code result.} may stand ahead of it.
    */
   public static Optional<ResultPath> find(String path, Problem problem) {
+    return find(path, problem, false);
+  }
+
+  private static Optional<ResultPath> find(String path, Problem problem, boolean inTime) {
     String text = unmarked(path);
-    Optional<Kind> named = kindOf(text).filter(kind -> !lacksBed(text, problem));
-    if (named.isEmpty() || !named.get().isBySpecies()) {
+    Optional<Kind> named = kindOf(text, inTime).filter(kind -> !lacksBed(text, problem));
+    if (named.isEmpty() || !named.get().isByName) {
       return named.map(kind -> new ResultPath(kind, Optional.empty()));
     }
     String name = text.substring(named.get().path.length() + 1);
     return named
-        .filter(kind -> kind.species(problem).contains(name))
+        .filter(kind -> kind.names.apply(problem).contains(name))
         .map(kind -> new ResultPath(kind, Optional.of(name)));
   }
 
-  private static Optional<Kind> kindOf(String text) {
-    return kindsFor(text).stream().filter(kind -> kind.begins(text)).findFirst();
+  private static Optional<Kind> kindOf(String text, boolean inTime) {
+    return kindsFor(text, inTime).stream().filter(kind -> kind.begins(text)).findFirst();
   }
 
-  /** Returns whether a path has the form of a result, whatever species or bed it names. */
+  /**
+   * Returns whether a path has the form of a result, whatever species or bed it names. {@code time}
+   * has not, since in a table it is never a measurement.
+   */
   public static boolean looksLikeOne(String path) {
-    return kindOf(unmarked(path)).isPresent();
+    return kindOf(unmarked(path), true)
+        .filter(kind -> !kind.path.equals(TimeResult.TIME.path()))
+        .isPresent();
   }
 
   /** As {@link #find}, but throws an {@link InputException} with a suggestion. */
   public static ResultPath parse(String path, Problem problem, Place place) {
-    return find(path, problem)
+    return parse(path, problem, false, place);
+  }
+
+  /** The same; {@code inTime} says whether it may be a {@link TimeResult} too. */
+  public static ResultPath parse(String path, Problem problem, boolean inTime, Place place) {
+    String text = unmarked(path);
+    if (!inTime && OF_TRANSIENT.stream().anyMatch(kind -> kind.begins(text))) {
+      throw new InputException(
+          place,
+          "'" + text + "' is a result of a whole transient, which cannot be used here",
+          "sweep, solve and optimize take it with --time, as in --time '4000 h', and fit with a"
+              + " column headed 'time'.");
+    }
+    return find(path, problem, inTime)
         .orElseThrow(
             () ->
                 new InputException(
                     place,
                     "there is no result '" + path.strip() + "'",
-                    remedy(unmarked(path), problem)));
+                    remedy(text, problem, inTime)));
   }
 
-  private static String remedy(String text, Problem problem) {
+  private static String remedy(String text, Problem problem, boolean inTime) {
     int beds = problem.beds().size();
     if (lacksBed(text, problem)) {
       return "Beds count from 0, so the last of this case is beds." + (beds - 1) + ".";
     }
-    List<Kind> kinds = kindsFor(text);
+    List<Kind> kinds = kindsFor(text, inTime);
     String bed = bedOf(text).map(k -> "beds." + k + ".").orElse("");
     return Spelling.suggest(text, paths(kinds, problem))
         + (bed.isEmpty() ? "The results are " : "The results of a bed are ")
         + kinds.stream()
-            .map(kind -> kind.path.substring(bed.length()) + (kind.isBySpecies() ? ".NAME" : ""))
+            .map(kind -> kind.path.substring(bed.length()) + (kind.isByName ? ".NAME" : ""))
             .collect(Collectors.joining(", "))
         + (bed.isEmpty() && beds > 1 ? ", and a bed's, as in beds.0.outlet.temperature." : ".");
   }
@@ -197,6 +242,11 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
     } catch (TextException e) {
       throw new InputException(place, e.problem(), e.remedy());
     }
+  }
+
+  /** Returns which result of a transient this is, if it is one. */
+  public Optional<TimeResult> timeResult() {
+    return Stream.of(TimeResult.values()).filter(one -> one.path().equals(kind.path)).findAny();
   }
 
   /** Returns the SI unit. */

@@ -158,7 +158,10 @@ public final class Main {
   private static CommandLine commandLine(List<String> names) {
     CommandLine line = new CommandLine(new Main());
     for (String name : names) {
-      line.addSubcommand(name, command(name));
+      Subcommand command = command(name);
+      CommandLine own = new CommandLine(command);
+      command.adaptOptions(own.getCommandSpec());
+      line.addSubcommand(name, own);
     }
     return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
   }

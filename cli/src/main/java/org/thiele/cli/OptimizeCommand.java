@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +17,13 @@ import org.thiele.cases.study.Condition;
 import org.thiele.cases.study.Variation;
 import org.thiele.cases.units.Quantity;
 import org.thiele.engine.problem.Method;
-import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.study.Constraint;
 import org.thiele.engine.study.Optimization;
 import org.thiele.engine.study.Optimum;
+import org.thiele.engine.study.Simulation;
 import org.thiele.engine.study.Variable;
+import org.thiele.engine.time.TimeResult;
 import org.thiele.output.view.Axis;
 import org.thiele.output.view.Context;
 import org.thiele.output.view.SearchView;
@@ -36,7 +36,9 @@ import picocli.CommandLine.Option;
     description = "Find the best values of some inputs, within bounds and constraints.",
     footer = {
       "  thiele optimize case.yaml --vary 'pellet.diameter=1 mm..8 mm' \\",
-      "    --minimize bed.catalyst-mass --subject-to 'pressure-drop<=0.3 bar'"
+      "    --minimize bed.catalyst-mass --subject-to 'pressure-drop<=0.3 bar'",
+      "  thiele optimize case.yaml --vary 'bed.wall.temperature=500 K..540 K' --time '2 years' \\",
+      "    --until 'conversion.A<=90 %%' --maximize time"
     })
 final class OptimizeCommand extends CaseCommand {
   @Option(
@@ -68,6 +70,8 @@ final class OptimizeCommand extends CaseCommand {
       description = "A result, <= or >=, and a value.")
   List<String> limits = new ArrayList<>();
 
+  @Mixin TransientOptions inTime = new TransientOptions();
+  @Mixin TableOptions tableOptions = new TableOptions();
   @Mixin TimeLimit timeLimit = new TimeLimit();
 
   @Override
@@ -80,37 +84,38 @@ final class OptimizeCommand extends CaseCommand {
     List<CaseInput> inputs = variations.stream().map(Variation::input).toList();
     Grid.requireDistinct(inputs);
     Case loaded = Grid.loadWithin(file, variations);
+    tables.addAll(inTime.tables());
+    StudyRuns runs = new StudyRuns(file, loaded, inputs, inTime, tableOptions.ofSchedule(inTime));
     String goal = requireNonNull(maximized != null ? maximized : minimized);
     ResultPath objective =
         ResultPath.parse(
             goal,
             loaded.problem(),
+            runs.isInTime(),
             Place.argument(maximized != null ? "--maximize" : "--minimize", goal));
+    Require.that(
+        !objective.timeResult().equals(Optional.of(TimeResult.TIME)) || !inTime.until.isEmpty(),
+        "every run lasts the whole --time. Say what ends one, as with --until 'conversion.A<=90 %'.");
     List<Condition> conditions =
-        limits.stream()
-            .map(
-                text ->
-                    Condition.parse(text, loaded.problem(), Place.argument("--subject-to", text)))
-            .toList();
+        limits.stream().map(text -> runs.condition("--subject-to", text)).toList();
     List<Constraint> constraints = conditions.stream().map(Condition::constraint).toList();
-    RunCounter runs = new RunCounter(console);
-    Function<double[], Problem> problem =
-        values ->
-            runs.counted(
-                file.problemWith(
-                    inputs,
+    RunCounter counter = new RunCounter(console);
+    Simulation simulation =
+        runs.simulation(
+            values ->
+                counter.counted(
                     IntStream.range(0, values.length)
                         .mapToObj(k -> variations.get(k).values().first().withSi(values[k]))
                         .toArray(Quantity[]::new)));
-    Context context = Contexts.of(loaded, console);
+    Context context = runs.context(List.of(), console);
     Method method = console.watch().progress.following(loaded.method(), context.units());
     return solve(
         "In the first run of the search",
         () ->
             maximized != null
-                ? Optimization.maximize(problem, variables, objective, constraints, method)
-                : Optimization.minimize(problem, variables, objective, constraints, method),
-        optimum -> view(optimum, variations, objective, conditions, context),
+                ? Optimization.maximize(simulation, variables, objective, constraints, method)
+                : Optimization.minimize(simulation, variables, objective, constraints, method),
+        optimum -> view(optimum, variations, objective, conditions, context).inTime(runs.request()),
         context,
         console);
   }

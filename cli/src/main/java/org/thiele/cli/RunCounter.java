@@ -1,7 +1,6 @@
 package org.thiele.cli;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.thiele.engine.problem.Problem;
 
 /** Shows as progress how many runs a search or a fit has begun. */
 final class RunCounter {
@@ -11,8 +10,8 @@ final class RunCounter {
     console.watch().progress.stage(() -> "run " + runs.get() + " of the search");
   }
 
-  Problem counted(Problem problem) {
+  <T> T counted(T begun) {
     runs.incrementAndGet();
-    return problem;
+    return begun;
   }
 }

@@ -25,6 +25,7 @@ import org.thiele.output.view.FailureView;
 import org.thiele.output.view.View;
 import org.thiele.pellet.error.ConvergenceException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** What all commands share: their output options, and the way a result reaches the user. */
@@ -60,6 +61,9 @@ abstract class Subcommand {
   boolean help;
 
   abstract int run(Console console);
+
+  /** Adapts the help of options that it shares with other commands. */
+  void adaptOptions(CommandSpec command) {}
 
   /** The files that must not be written over. */
   List<Path> inputs() {

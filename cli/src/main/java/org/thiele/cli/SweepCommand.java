@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.thiele.cases.Case;
 import org.thiele.cases.CaseFile;
 import org.thiele.cases.study.RunTable;
+import org.thiele.cases.study.TableLayout;
 import org.thiele.cases.study.Variation;
 import org.thiele.cases.units.Quantity;
 import org.thiele.engine.problem.Method;
-import org.thiele.engine.study.Outcome;
 import org.thiele.engine.study.Sweep;
 import org.thiele.output.format.Json;
 import org.thiele.output.sweep.JsonPoints;
@@ -47,7 +47,9 @@ import picocli.CommandLine.Option;
       "  thiele sweep case.yaml --vary 'pellet.radius=1 mm..5 mm:9'",
       "  thiele sweep case.yaml --vary 'kinetics.define.k=0.1..100:30:log' \\",
       "    --vary 'feed.temperature=500, 550, 600 K' --out results",
-      "  thiele sweep case.yaml --table runs.csv --out results"
+      "  thiele sweep case.yaml --table runs.csv --out results",
+      "  thiele sweep case.yaml --vary 'bed.length=2 m..4 m:5' --time '2 years' \\",
+      "    --until 'conversion.A<=90 %%'"
     })
 final class SweepCommand extends CaseCommand {
   private static final int MAX_THREADS = 1024;
@@ -68,6 +70,7 @@ final class SweepCommand extends CaseCommand {
   @Nullable Path table;
 
   @Mixin TableOptions tableOptions = new TableOptions();
+  @Mixin TransientOptions inTime = new TransientOptions();
 
   @Option(
       names = "--threads",
@@ -88,18 +91,21 @@ final class SweepCommand extends CaseCommand {
     Require.that(
         threads >= 1 && threads <= MAX_THREADS, "--threads must be from 1 to " + MAX_THREADS + ".");
     Require.that(
-        table != null || tableOptions.given().isEmpty(),
-        "--column and --sheet describe a table. Give one with --table.");
+        table != null || inTime.schedule != null || tableOptions.given().isEmpty(),
+        "--column and --sheet describe a table. Give one with --table or --schedule.");
     tables.addAll(table == null ? List.of() : List.of(table));
+    tables.addAll(inTime.tables());
     RunTable rows = table == null ? null : RunTable.read(table, file, tableOptions.layout());
     Grid grid = new Grid(rows, varied.stream().map(text -> Variation.parse(text, file)).toList());
     Case loaded = grid.load(file);
-    Context context = Contexts.of(loaded, rows == null ? List.of() : rows.warnings(), console);
+    TableLayout ofSchedule = table == null ? tableOptions.layout() : TableLayout.DEFAULT;
+    StudyRuns runs = new StudyRuns(file, loaded, grid.inputs, inTime, ofSchedule);
+    Context context = runs.context(rows == null ? List.of() : rows.warnings(), console);
     List<Axis> axes =
         IntStream.range(0, grid.inputs.size())
             .mapToObj(k -> Contexts.axis(grid.inputs.get(k), grid.point(0)[k]))
             .toList();
-    SweepTable columns = new SweepTable(axes, loaded.problem(), context.units());
+    SweepTable columns = new SweepTable(axes, loaded.problem(), context.units(), runs.request());
     SweepView view = new SweepView(columns, grid.shape, grid.logarithmic, context);
     Method method = loaded.method().withTimeLimit(TimeLimit.parse(timeLimit));
     LongFunction<SweepRow> point =
@@ -107,7 +113,7 @@ final class SweepCommand extends CaseCommand {
           Quantity[] values = grid.point(index);
           double[] set = new double[values.length];
           Arrays.setAll(set, k -> values[k].si());
-          return columns.row(set, Outcome.of(() -> file.problemWith(grid.inputs, values), method));
+          return columns.row(set, runs.run(values, method));
         };
     try (JsonGenerator stream = json ? Json.open(console.out(), true) : null) {
       JsonPoints points = stream == null ? null : new JsonPoints(stream, columns);
@@ -185,7 +191,8 @@ final class SweepCommand extends CaseCommand {
       digest.update(
           String.join("\n", Version.number(), file.text(), varied.toString(), timeLimit)
               .getBytes(StandardCharsets.UTF_8));
-      for (String option : tableOptions.given()) {
+      for (String option :
+          Stream.concat(tableOptions.given().stream(), inTime.given().stream()).toList()) {
         digest.update((option + "\n").getBytes(StandardCharsets.UTF_8));
       }
       for (Path input :

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 import org.thiele.cases.study.TableLayout;
+import org.thiele.pellet.shared.check.Require;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a table. */
@@ -40,6 +41,14 @@ final class TableOptions {
       layout = layout.withColumn(text.substring(0, equals), text.substring(equals + 1));
     }
     return layout;
+  }
+
+  /** The layout in a command whose only table is a schedule. */
+  TableLayout ofSchedule(TransientOptions inTime) {
+    Require.that(
+        inTime.schedule != null || given().isEmpty(),
+        "--column and --sheet describe a table. Give one with --schedule.");
+    return layout();
   }
 
   /** The options as they were given; empty if none was. */

@@ -3,9 +3,11 @@ package org.thiele.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.CaseFile;
 import org.thiele.cases.CaseInput;
+import org.thiele.cases.ResultPath;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 import org.thiele.cases.study.Condition;
@@ -16,8 +18,12 @@ import org.thiele.cases.study.Times;
 import org.thiele.cases.study.TransientCase;
 import org.thiele.cases.units.Quantity;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Result;
+import org.thiele.engine.time.TimeResult;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.shared.check.Require;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The options of every command that follows a bed through time. */
@@ -128,13 +134,41 @@ final class TransientOptions {
   private Condition ending(Problem sample) {
     Require.that(until.size() == 1, "a run can end at one --until only. Keep one.");
     Place place = Place.argument("--until", until.get(0));
-    Condition condition = Condition.parse(until.get(0), sample, place);
+    Condition condition = Condition.parse(until.get(0), sample, true, place);
     if (condition.relation().equals("=")) {
       throw new InputException(
           place,
           "this does not say from which side the result comes",
           "Write <= to end once it has fallen that far, or >= once it has risen.");
     }
-    return condition;
+    return condition.result().timeResult().isEmpty()
+        ? condition
+        : ofTheMoment(condition, sample, place);
+  }
+
+  /** A run can only watch the results of its present state. */
+  private static Condition ofTheMoment(Condition asked, Problem sample, Place place) {
+    TimeResult result = asked.result().timeResult().orElseThrow();
+    if (result == TimeResult.PEAK_TEMPERATURE && asked.relation().equals(">=")) {
+      // The peak first reaches a value when the hot spot does.
+      return new Condition(
+          ResultPath.parse(Result.HOT_SPOT_TEMPERATURE.path(), sample, place), ">=", asked.value());
+    }
+    throw new InputException(
+        place,
+        "a run cannot end at " + asked,
+        switch (result) {
+          case TIME -> "Give that time as --time.";
+          case PEAK_TEMPERATURE -> "A peak never falls. Watch hot-spot.temperature.";
+          case CUMULATIVE, AGEING ->
+              "Watch a result of the fluid, such as conversion.NAME, or read the time from the"
+                  + " history.csv of 'thiele transient'.";
+        });
+  }
+
+  /** For a command in which one of these options has another meaning, or none. */
+  static void reshape(CommandSpec command, String name, UnaryOperator<OptionSpec.Builder> change) {
+    OptionSpec option = command.findOption(name);
+    command.remove(option).addOption(change.apply(option.toBuilder()).build());
   }
 }

@@ -20,10 +20,11 @@ final class Weights {
   private final boolean relative;
 
   /** Takes the values of --uncertainty and --relative. */
-  Weights(List<String> uncertainties, boolean relative, Problem problem) {
+  Weights(List<String> uncertainties, boolean relative, Problem problem, boolean inTime) {
     this.relative = relative;
     for (String text : uncertainties) {
-      Condition condition = Condition.parse(text, problem, Place.argument("--uncertainty", text));
+      Condition condition =
+          Condition.parse(text, problem, inTime, Place.argument("--uncertainty", text));
       given.put(
           condition.result().toString(),
           condition.value().si() - condition.value().unit().offset());
@@ -36,6 +37,7 @@ final class Weights {
             one ->
                 new Experiment.Measurement(
                     one.result().toString(), one.result(), one.value().si(), scale(one, run)))
+        .map(one -> run.time().map(time -> one.at(time.si())).orElse(one))
         .toList();
   }
 

@@ -22,6 +22,11 @@ public record Condition(ResultPath result, String relation, Quantity value) {
 
   /** Reads a condition on a problem's results. */
   public static Condition parse(String text, Problem problem, Place place) {
+    return parse(text, problem, false, place);
+  }
+
+  /** The same; {@code inTime} says whether it may be on a result that only a transient has. */
+  public static Condition parse(String text, Problem problem, boolean inTime, Place place) {
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
       throw new InputException(
@@ -29,7 +34,7 @@ public record Condition(ResultPath result, String relation, Quantity value) {
           "expected a result, a relation and a value",
           "Write it as in 'hot-spot.temperature<=670 K', in quotes.");
     }
-    ResultPath result = ResultPath.parse(form.group(1), problem, place);
+    ResultPath result = ResultPath.parse(form.group(1), problem, inTime, place);
     char sign = form.group(2).charAt(0);
     return new Condition(
         result,

@@ -9,17 +9,20 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.thiele.cases.CaseFile;
 import org.thiele.cases.CaseInput;
 import org.thiele.cases.ResultPath;
+import org.thiele.cases.message.Fault;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 import org.thiele.cases.study.RunTable.Measured;
 import org.thiele.cases.study.RunTable.Run;
 import org.thiele.cases.units.Quantity;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.time.TimeResult;
 
 /** Gives each column of a table its role in a case, and turns the rows into runs. */
 final class RunReader {
@@ -31,14 +34,21 @@ final class RunReader {
   private final Map<String, Integer> uncertainties = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
 
-  RunReader(Path path, CaseFile file, TableLayout layout) {
-    table = DataTable.read(path, layout, file.keysAt("species"), false);
+  /** The column of times; negative if there is none. */
+  private int clock = -1;
+
+  /** {@code timed} says whether a column headed {@code time} counts. */
+  RunReader(Path path, CaseFile file, TableLayout layout, boolean timed) {
+    table = DataTable.read(path, layout, file.keysAt("species"), timed);
     for (int k = 0; k < table.columns.size(); k++) {
       DataTable.Column column = table.columns.get(k);
       if (Headings.isSetting(column.path())) {
         CaseInput input = file.input(column.path(), column.place());
         take(input.path(), column);
         inputs.put(k, input);
+      } else if (timed && Headings.isTime(column.path())) {
+        take("time", column);
+        clock = k;
       }
     }
     if (table.rows.isEmpty()) {
@@ -52,7 +62,7 @@ final class RunReader {
         new StrayColumns(table, file, problem, settings(0).stream().map(Quantity::unit).toList());
     List<Integer> others = new ArrayList<>();
     for (int k = 0; k < table.columns.size(); k++) {
-      if (!inputs.containsKey(k) && !takeResult(k, problem)) {
+      if (k != clock && !inputs.containsKey(k) && !takeResult(k, problem)) {
         others.add(k);
       }
     }
@@ -95,18 +105,28 @@ final class RunReader {
     DataTable.Column column = table.columns.get(index);
     String path = column.path();
     if (Headings.isUncertainty(path)) {
-      ResultPath result =
-          ResultPath.parse(path.substring(UNCERTAINTY.length()), problem, column.place());
+      ResultPath result = result(path.substring(UNCERTAINTY.length()), problem, column.place());
       take(UNCERTAINTY + result, column);
       uncertainties.put(result.toString(), index);
       return true;
     }
     if (ResultPath.looksLikeOne(path)) {
-      ResultPath result = ResultPath.parse(path, problem, column.place());
+      ResultPath result = result(path, problem, column.place());
       take(result.toString(), column);
       results.put(index, result);
     }
     return results.containsKey(index);
+  }
+
+  private ResultPath result(String path, Problem problem, Place place) {
+    ResultPath result = ResultPath.parse(path, problem, clock >= 0, place);
+    if (result.timeResult().equals(Optional.of(TimeResult.PEAK_TEMPERATURE))) {
+      throw new InputException(
+          place,
+          result + " belongs to a whole run, and not to the time of a row",
+          "Head the column hot-spot.temperature, the highest in the bed at that time.");
+    }
+    return result;
   }
 
   List<CaseInput> inputs() {
@@ -124,7 +144,16 @@ final class RunReader {
 
   private Run run(int row) {
     Place place = table.rows.get(row);
-    Run run = new Run(place, settings(row), measurements(row), table.number(row));
+    List<Quantity> settings = settings(row);
+    List<Measured> measured = measurements(row);
+    Quantity time = clock < 0 ? null : table.value(row, clock, RunReader::time);
+    if (clock >= 0 && time == null && !measured.isEmpty()) {
+      throw new InputException(
+          table.placeOf(row, clock),
+          "this row has measurements and no time",
+          "Fill the cell; fresh catalyst is at 0.");
+    }
+    Run run = new Run(place, settings, measured, table.number(row), Optional.ofNullable(time));
     inputs.forEach(
         (index, input) -> {
           if (table.isEmpty(row, index)) {
@@ -138,6 +167,18 @@ final class RunReader {
           }
         });
     return run;
+  }
+
+  private static Quantity time(String text, Place place) {
+    try {
+      return Times.parse(text, place);
+    } catch (InputException e) {
+      Fault fault = e.faults().get(0);
+      throw new InputException(
+          place,
+          fault.cause(),
+          fault.remedy() + " If it is not the time on stream, leave it out with --column 'time='.");
+    }
   }
 
   private List<Quantity> settings(int row) {

@@ -2,6 +2,7 @@ package org.thiele.cases.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.thiele.cases.CaseFile;
 import org.thiele.cases.CaseInput;
 import org.thiele.cases.ResultPath;
@@ -20,8 +21,19 @@ public final class RunTable {
    * @param settings a value for each of the table's inputs
    * @param measurements the results that the row has a value for
    * @param line the number of its line in a text, or of its row in a sheet
+   * @param time since the start of its run; empty unless the table is read in time and has one
    */
-  public record Run(Place place, List<Quantity> settings, List<Measured> measurements, int line) {
+  public record Run(
+      Place place,
+      List<Quantity> settings,
+      List<Measured> measurements,
+      int line,
+      Optional<Quantity> time) {
+    /** A row with no time. */
+    public Run(Place place, List<Quantity> settings, List<Measured> measurements, int line) {
+      this(place, settings, measurements, line, Optional.empty());
+    }
+
     /** Takes the line from the place. */
     public Run(Place place, List<Quantity> settings, List<Measured> measurements) {
       this(place, settings, measurements, place.line());
@@ -55,7 +67,12 @@ public final class RunTable {
 
   /** Reads a table that has its own headings, or is one sheet of several. */
   public static RunTable read(Path path, CaseFile file, TableLayout layout) {
-    return new RunTable(new RunReader(path, file, layout));
+    return new RunTable(new RunReader(path, file, layout, false));
+  }
+
+  /** Reads a table in which a column headed {@code time}, if there is one, dates each row. */
+  public static RunTable readInTime(Path path, CaseFile file, TableLayout layout) {
+    return new RunTable(new RunReader(path, file, layout, true));
   }
 
   /** Returns the places in the case that the table sets. */

@@ -94,7 +94,7 @@ public final class ScheduleTable {
         }
         inputs.put(k, input);
         headings.add(column.place());
-      } else if (ResultPath.looksLikeOne(column.path())) {
+      } else if (ResultPath.looksLikeOne(column.path()) || Headings.isUncertainty(column.path())) {
         table.warn(column.place(), column.path() + " is a result, which a schedule ignores.");
       } else if (k != clock) {
         strays.add(k);

@@ -48,6 +48,11 @@ public final class Document {
     good = false;
   }
 
+  /** Goes on with the answer, on a new line. */
+  public void addToAnswer(String more) {
+    answer += "\n" + more;
+  }
+
   public Document add(Table table) {
     if (!table.isEmpty()) {
       tables.add(table);

@@ -1,5 +1,6 @@
 package org.thiele.output.format;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /** The case's own units, by the SI unit of what they measure. */
@@ -22,6 +23,13 @@ public final class DisplayUnits {
   /** The same units for beds with no volume, in which a place is a mass of catalyst. */
   public DisplayUnits byMass() {
     return new DisplayUnits(own, true);
+  }
+
+  /** The same units, with one for times. */
+  public DisplayUnits withTime(DisplayUnit unit) {
+    Map<String, DisplayUnit> more = new HashMap<>(own);
+    more.put("s", unit);
+    return new DisplayUnits(more, byMass);
   }
 
   /** The unit of a place along a bed of this size. */
@@ -67,11 +75,12 @@ public final class DisplayUnits {
   }
 
   /**
-   * The unit for a result of about this size; a plain number is a fraction, and shown in per cent.
+   * The unit for a result of about this size; a plain number is a fraction, and shown in per cent,
+   * unless it is an ageing variable.
    */
   public DisplayUnit forResult(String path, String si, double typical) {
     return switch (si) {
-      case "" -> DisplayUnit.PERCENT;
+      case "" -> path.startsWith("ageing.") ? DisplayUnit.NONE : DisplayUnit.PERCENT;
       case "m^3" -> volume(typical);
       case "kg" -> mass(typical);
       case "W" ->

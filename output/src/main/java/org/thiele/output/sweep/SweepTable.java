@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -23,6 +24,9 @@ import org.thiele.engine.result.PerBed;
 import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.study.Outcome;
+import org.thiele.engine.time.Ending;
+import org.thiele.engine.time.TimeResult;
+import org.thiele.engine.time.TimedSolution;
 import org.thiele.output.format.Csv;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
@@ -30,15 +34,17 @@ import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
 import org.thiele.output.view.Axis;
 import org.thiele.output.view.Summary;
+import org.thiele.output.view.TimeRequest;
 
 /**
  * The columns of a sweep: its inputs, the status, the results, and the reason and warnings. Results
  * that came after the first release stand behind those, then those of each of several beds, and
- * those of a radial bed last.
+ * those of a radial bed. A sweep of transients ends with their own results and their ending.
  */
 public final class SweepTable {
   private static final String BETWEEN_WARNINGS = " | ";
   private static final String BEDS = "beds";
+  private static final String ENDING = "ending";
 
   /** Not every result of a bed: its flows and mole fractions would swamp the table. */
   private static final List<PerBed> BED_COLUMNS =
@@ -64,6 +70,7 @@ public final class SweepTable {
   final List<Axis> inputs;
   final List<Column> results = new ArrayList<>();
   final Problem problem;
+  final Optional<TimeRequest> inTime;
 
   private final DisplayUnits units;
 
@@ -72,6 +79,13 @@ public final class SweepTable {
 
   /** The problem is that of any one point; it gives the species. */
   public SweepTable(List<Axis> inputs, Problem problem, DisplayUnits units) {
+    this(inputs, problem, units, Optional.empty());
+  }
+
+  /** The same for points that may be the ends of transients. */
+  public SweepTable(
+      List<Axis> inputs, Problem problem, DisplayUnits units, Optional<TimeRequest> inTime) {
+    this.inTime = inTime;
     this.inputs = inputs;
     this.problem = problem;
     this.units = units;
@@ -97,6 +111,22 @@ public final class SweepTable {
       for (Result result : List.of(Result.HOT_SPOT_MEAN_TEMPERATURE, Result.RADIAL_ERROR)) {
         addColumns(result.path(), result.unit(), result.scope(), result::of);
       }
+    }
+    if (inTime.isPresent()) {
+      Stream.of(TimeResult.values()).forEach(this::addColumns);
+    }
+  }
+
+  private void addColumns(TimeResult result) {
+    if (!result.isByName()) {
+      addColumns(result.path(), result.unit(), Result.Scope.REACTOR, result::of);
+    }
+    for (String name : result.names(problem)) {
+      results.add(
+          new Column(
+              List.of(result.path(), name),
+              result.unit(),
+              run -> result.of(run, name).orElse(Double.NaN)));
     }
   }
 
@@ -149,6 +179,7 @@ public final class SweepTable {
                 DisplayUnit.si(column.si)
                     .heading((isInput(column) ? "result." : "") + column.path())));
     names.addAll(leading + 1, List.of("reason", "warnings"));
+    inTime.ifPresent(asked -> names.add(ENDING));
     return new Csv(names).toString();
   }
 
@@ -180,7 +211,15 @@ public final class SweepTable {
                   : "")
           .append(Numbers.exact(numbers[k]));
     }
-    return new SweepRow(numbers, status, outcome.reason(), warnings, line.append('\n').toString());
+    String ending = "";
+    if (inTime.isPresent()) {
+      ending =
+          (solution == null ? Ending.FAILED : TimedSolution.of(solution).history().ending())
+              .label();
+      line.append(',').append(ending);
+    }
+    return new SweepRow(
+        numbers, status, outcome.reason(), warnings, ending, line.append('\n').toString());
   }
 
   /** Reads back a line that {@link #row} wrote; null if it is not one. */
@@ -188,7 +227,8 @@ public final class SweepTable {
     try (CSVParser parser = CSVFormat.DEFAULT.parse(new StringReader(line))) {
       List<CSVRecord> records = parser.getRecords();
       double[] numbers = new double[inputs.size() + results.size()];
-      if (records.size() != 1 || records.get(0).size() != numbers.length + 3) {
+      int width = numbers.length + (inTime.isPresent() ? 4 : 3);
+      if (records.size() != 1 || records.get(0).size() != width) {
         return null;
       }
       CSVRecord cells = records.get(0);
@@ -204,6 +244,7 @@ public final class SweepTable {
           warnings.isEmpty()
               ? List.of()
               : List.of(warnings.split(Pattern.quote(BETWEEN_WARNINGS), -1)),
+          inTime.isPresent() ? cells.get(width - 1) : "",
           line);
     } catch (IOException | UncheckedIOException | NumberFormatException notARow) {
       return null;
@@ -222,6 +263,7 @@ public final class SweepTable {
     if (json.get(BEDS) instanceof Map<?, ?> byIndex) {
       json.put(BEDS, List.copyOf(byIndex.values()));
     }
+    inTime.ifPresent(asked -> json.put(ENDING, row.ending()));
     json.put("warnings", row.warnings());
     return json;
   }

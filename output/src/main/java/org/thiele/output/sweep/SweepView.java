@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Result;
+import org.thiele.engine.time.Ending;
+import org.thiele.engine.time.TimeResult;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.Plot;
 import org.thiele.output.document.Table;
@@ -21,6 +23,7 @@ import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
 import org.thiele.output.view.Axis;
 import org.thiele.output.view.Context;
+import org.thiele.output.view.TimeRequest;
 import org.thiele.output.view.View;
 
 /**
@@ -73,7 +76,11 @@ public final class SweepView implements View {
             ? List.of("bed.catalyst-mass")
             : List.of("bed.volume", "bed.catalyst-mass");
     List<String> wanted = new ArrayList<>(sizing ? sizes : List.of());
+    table.inTime.flatMap(TimeRequest::until).ifPresent(until -> wanted.add(0, "time"));
     problem.keyReactant().ifPresent(key -> wanted.add("conversion." + key));
+    // These two have a column only in a sweep of transients.
+    wanted.add("peak.temperature");
+    TimeResult.AGEING.names(problem).stream().limit(1).forEach(n -> wanted.add("ageing." + n));
     wanted.addAll(List.of("hot-spot.temperature", "pressure-drop", "outlet.temperature"));
     List<String> products = Result.Scope.PRODUCTS.species(problem);
     products.stream()
@@ -144,7 +151,8 @@ public final class SweepView implements View {
                 + statuses.entrySet().stream()
                     .map(entry -> entry.getValue() + " " + entry.getKey())
                     .collect(Collectors.joining(", "))
-                + ".",
+                + "."
+                + table.inTime.map(SweepView::when).orElse(""),
             true);
     if (warned > 0) {
       document.warnings.add(warned + " of the points have warnings. The first: " + firstWarning);
@@ -173,6 +181,27 @@ public final class SweepView implements View {
     return context.end(document.add(rows(results)));
   }
 
+  private static String when(TimeRequest asked) {
+    String duration = asked.timeUnit().show(asked.duration());
+    return " Each is the end of a transient: "
+        + asked.until().map(until -> "once " + until.text() + ", or else ").orElse("")
+        + "after "
+        + duration
+        + ".";
+  }
+
+  private String remark(SweepRow row) {
+    if (!row.isOk()) {
+      return row.status() + ": " + row.reason();
+    }
+    return table
+        .inTime
+        .flatMap(TimeRequest::until)
+        .filter(until -> row.ending().equals(Ending.TIME_REACHED.label()))
+        .map(until -> "never met " + until.text())
+        .orElse("");
+  }
+
   private Table rows(Map<Integer, Axis> results) {
     List<String> headings =
         Stream.concat(
@@ -196,7 +225,7 @@ public final class SweepView implements View {
                       ? Numbers.rounded(
                           axis.unit().convert(row.numbers()[table.inputs.size() + shown.get(k)]))
                       : "-"));
-      texts.add(row.isOk() ? "" : row.status() + ": " + row.reason());
+      texts.add(remark(row));
       rows.add(texts.toArray(new String[0]));
     }
     return rows;

@@ -3,6 +3,7 @@ package org.thiele.output.view;
 import java.util.List;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.Table;
+import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 
 /**
@@ -19,6 +20,11 @@ public record Context(
     List<List<String>> inputs,
     String command,
     String version) {
+  /** The same for a study in time, which shows times in the unit that they were asked in. */
+  public Context withTime(DisplayUnit unit) {
+    return new Context(name, units.withTime(unit), warnings, notes, inputs, command, version);
+  }
+
   /** A document that starts with the case's own warnings. */
   public Document begin(String answer, boolean good) {
     Document document = new Document(name, answer, good);

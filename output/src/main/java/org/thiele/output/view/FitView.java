@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thiele.engine.study.FitResult;
 import org.thiele.output.document.Document;
@@ -23,25 +26,36 @@ import org.thiele.output.format.Numbers;
 
 /** Fitted parameters, their uncertainty, and the residuals. */
 public final class FitView implements View {
+  /** More runs than this are not told apart in a plot. */
+  private static final int MOST_CURVES = 8;
+
+  /**
+   * Where a measurement comes from.
+   *
+   * @param line in the data file
+   * @param time since the start of its transient, s; empty in a steady fit
+   */
+  public record Source(int line, OptionalDouble time) {}
+
   private final FitResult fit;
   private final List<Axis> parameters;
   private final Map<String, Axis> measured;
-  private final List<Integer> lines;
+  private final List<Source> sources;
   private final String fittedCase;
   private final Context context;
 
-  /** Takes the measured results by name, each run's line in the data file, and the fitted case. */
+  /** Takes the measured results by name, the source of each residual, and the fitted case. */
   public FitView(
       FitResult fit,
       List<Axis> parameters,
       Map<String, Axis> measured,
-      List<Integer> lines,
+      List<Source> sources,
       String fittedCase,
       Context context) {
     this.fit = fit;
     this.parameters = parameters;
     this.measured = measured;
-    this.lines = lines;
+    this.sources = sources;
     this.fittedCase = fittedCase;
     this.context = context;
   }
@@ -77,33 +91,45 @@ public final class FitView implements View {
         "degrees-of-freedom",
         fit.residuals().size() - parameters.size(),
         "residuals",
-        fit.residuals().stream()
-            .map(
-                r ->
-                    Json.object(
-                        "line",
-                        lines.get(r.experiment()),
-                        "result",
-                        r.name(),
-                        "measured",
-                        r.measured(),
-                        "predicted",
-                        r.predicted(),
-                        "residual",
-                        r.predicted() - r.measured()))
-            .toList(),
+        IntStream.range(0, sources.size()).mapToObj(this::residual).toList(),
         "warnings",
         Stream.concat(context.warnings().stream(), fit.warnings().stream()).toList());
   }
 
+  private boolean isInTime() {
+    return sources.get(0).time().isPresent();
+  }
+
+  private Map<String, Object> residual(int index) {
+    FitResult.Residual row = fit.residuals().get(index);
+    Map<String, Object> json =
+        Json.object(
+            "line", sources.get(index).line(),
+            "result", row.name(),
+            "measured", row.measured(),
+            "predicted", row.predicted(),
+            "residual", row.predicted() - row.measured());
+    if (isInTime()) {
+      json.put("run", row.experiment() + 1);
+      json.put("time", timeOf(index));
+    }
+    return json;
+  }
+
+  private double timeOf(int index) {
+    return sources.get(index).time().orElseThrow();
+  }
+
   @Override
   public Document document(boolean withPlots) {
+    long runs = fit.residuals().stream().map(FitResult.Residual::experiment).distinct().count();
     String size =
         parameters.size()
             + (parameters.size() == 1 ? " parameter" : " parameters")
             + " to "
             + fit.residuals().size()
-            + " measurements";
+            + " measurements"
+            + (!isInTime() ? "" : runs == 1 ? " in one transient" : " in " + runs + " transients");
     Document document =
         context.begin(
             fit.converged()
@@ -157,8 +183,12 @@ public final class FitView implements View {
   }
 
   private void describe(String name, Axis axis, Table scatter, List<Plot> plots) {
-    List<FitResult.Residual> rows =
-        fit.residuals().stream().filter(row -> row.name().equals(name)).toList();
+    List<Integer> indices =
+        IntStream.range(0, sources.size())
+            .filter(k -> fit.residuals().get(k).name().equals(name))
+            .boxed()
+            .toList();
+    List<FitResult.Residual> rows = indices.stream().map(fit.residuals()::get).toList();
     DisplayUnit difference = axis.unit().difference();
     double[] residuals =
         rows.stream().mapToDouble(row -> row.predicted() - row.measured()).toArray();
@@ -171,7 +201,10 @@ public final class FitView implements View {
         difference.show(Math.sqrt(Arrays.stream(residuals).map(r -> r * r).average().orElse(0)), 3),
         difference.show(worst.predicted() - worst.measured(), 3)
             + " on line "
-            + lines.get(worst.experiment()));
+            + sources.get(indices.get(rows.indexOf(worst))).line());
+    if (isInTime()) {
+      plots.add(inTime(axis, indices));
+    }
     double[] x = rows.stream().mapToDouble(row -> axis.unit().convert(row.measured())).toArray();
     double[] y = rows.stream().mapToDouble(row -> axis.unit().convert(row.predicted())).toArray();
     double[] ends = {Arrays.stream(x).min().orElseThrow(), Arrays.stream(x).max().orElseThrow()};
@@ -192,20 +225,49 @@ public final class FitView implements View {
             .mark("", Double.NaN, 0));
   }
 
+  private Plot inTime(Axis axis, List<Integer> indices) {
+    DisplayUnit clock = context.units().of("s");
+    Map<Integer, List<Integer>> runs =
+        indices.stream()
+            .sorted(Comparator.comparingDouble(this::timeOf))
+            .collect(
+                Collectors.groupingBy(
+                    k -> fit.residuals().get(k).experiment(), TreeMap::new, Collectors.toList()));
+    boolean few = runs.size() <= MOST_CURVES;
+    Plot plot = new Plot(axis.path() + " in time", clock.heading("time"), axis.heading());
+    (few ? runs : Map.of(0, indices))
+        .forEach(
+            (run, own) -> {
+              String label = few ? "run " + (run + 1) + ", " : "";
+              double[] x = own.stream().mapToDouble(k -> clock.convert(timeOf(k))).toArray();
+              List<FitResult.Residual> rows = own.stream().map(fit.residuals()::get).toList();
+              plot.add(
+                  label + "measured",
+                  x,
+                  rows.stream().mapToDouble(row -> axis.unit().convert(row.measured())).toArray(),
+                  Plot.Style.DOTS,
+                  run);
+              plot.add(
+                  label + "model",
+                  x,
+                  rows.stream().mapToDouble(row -> axis.unit().convert(row.predicted())).toArray(),
+                  few ? Plot.Style.LINE : Plot.Style.CROSSES,
+                  run);
+            });
+    return plot;
+  }
+
   @Override
   public Map<String, String> files() {
-    Csv csv = new Csv(List.of("line", "result", "unit", "measured", "predicted", "residual"));
-    fit.residuals()
-        .forEach(
-            r ->
-                csv.add(
-                    List.of(
-                        lines.get(r.experiment()),
-                        r.name(),
-                        requireNonNull(measured.get(r.name())).si(),
-                        r.measured(),
-                        r.predicted(),
-                        r.predicted() - r.measured())));
+    List<String> headings =
+        new ArrayList<>(List.of("line", "result", "unit", "measured", "predicted", "residual"));
+    headings.addAll(isInTime() ? List.of("run", "time [s]") : List.of());
+    Csv csv = new Csv(headings);
+    for (int k = 0; k < sources.size(); k++) {
+      List<Object> row = new ArrayList<>(residual(k).values());
+      row.add(2, requireNonNull(measured.get(fit.residuals().get(k).name())).si());
+      csv.add(row);
+    }
     return fit.converged()
         ? Map.of("residuals.csv", csv.toString(), "fitted.yaml", fittedCase)
         : Map.of("residuals.csv", csv.toString());

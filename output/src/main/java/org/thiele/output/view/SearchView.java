@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.thiele.engine.study.Constraint;
 import org.thiele.engine.study.Inverse;
 import org.thiele.engine.study.Optimum;
 import org.thiele.engine.study.Outcome;
+import org.thiele.engine.time.TimedSolution;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.Table;
 import org.thiele.output.format.Json;
@@ -27,6 +29,7 @@ public final class SearchView implements View {
   private final Function<Boolean, Document> opening;
   private final Map<String, String> ownFiles = new HashMap<>();
   private final @Nullable RunView run;
+  private @Nullable TransientEnd end;
 
   private SearchView(
       Context context,
@@ -123,9 +126,18 @@ public final class SearchView implements View {
     return view;
   }
 
+  /** Says of a search over transients that its run is the end of one. */
+  public SearchView inTime(Optional<TimeRequest> request) {
+    if (request.isPresent() && outcome.solution() instanceof TimedSolution timed) {
+      end = new TransientEnd(timed, request.get(), context);
+    }
+    return this;
+  }
+
   @Override
   public Map<String, Object> json() {
     Map<String, Object> best = Json.object("set", Axis.set(variables, values));
+    best.putAll(end == null ? Map.of() : end.json());
     Solution solution = outcome.solution();
     best.putAll(
         solution == null
@@ -147,6 +159,9 @@ public final class SearchView implements View {
               .add("bed", Summary.size(requireNonNull(outcome.solution()), context.units())));
       run.addTo(document, withPlots);
     }
+    if (end != null) {
+      end.addTo(document, withPlots);
+    }
     return context.end(document);
   }
 
@@ -154,6 +169,7 @@ public final class SearchView implements View {
   public Map<String, String> files() {
     Map<String, String> files = new HashMap<>(ownFiles);
     files.putAll(run == null ? Map.of() : run.files());
+    files.putAll(end == null ? Map.of() : end.files());
     return files;
   }
 }

@@ -19,6 +19,7 @@ public enum Measure {
   AREA("an area", "0.5 m^2", Range.POSITIVE, "m^2"),
   VOLUME("a volume", "30 L", Range.POSITIVE, "m^3"),
   MASS("a mass", "20 kg", Range.POSITIVE, "kg"),
+  AMOUNT("an amount", "5 kmol", Range.NOT_NEGATIVE, "mol"),
   DENSITY("a density", "1200 kg/m^3", Range.POSITIVE, "kg/m^3"),
   TIME("a time", "100 h", Range.POSITIVE, "s"),
   TEMPERATURE("a temperature", "550 K", Range.POSITIVE, "K"),
