@@ -29,8 +29,16 @@ final class History implements StepSolver.Prediction {
   private final double[] predictedSlope;
   private double gamma;
 
+  /** The components that the tables hold, and their number. */
+  private final int[] moving;
+
   private final int size;
-  private double[] lastSlope = new double[0];
+
+  /** All components at the end of the trial step, until it is accepted or dropped. */
+  private double[] trialState = new double[0];
+
+  private double[] trialSlope = trialState;
+  private double[] lastSlope = trialState;
   private final Table slopes;
   private final Table states;
 
@@ -52,7 +60,7 @@ final class History implements StepSolver.Prediction {
 
   private final double[] toSlope = new double[psi.length];
 
-  /** The differences of one quantity: the k-th of component i at {@code k * size + i}. */
+  /** The differences of one quantity: the k-th of moving component i at {@code k * size + i}. */
   private final class Table {
     /** At the last point, and at the end of the trial step. */
     double[] last;
@@ -72,14 +80,15 @@ final class History implements StepSolver.Prediction {
     }
 
     void extend(double[] value) {
-      System.arraycopy(value, 0, trial, 0, size);
       double[] old = last;
       double[] fresh = trial;
       // Two components at a time, each kept in a register from one difference to the next.
       for (int i = 0; i < size; i += 2) {
         int other = Math.min(1, size - 1 - i);
-        double first = value[i];
-        double second = value[i + other];
+        double first = value[moving[i]];
+        double second = value[moving[i + other]];
+        fresh[i] = first;
+        fresh[i + other] = second;
         for (int k = 0, at = i; k < count; k++, at += size) {
           first -= stretch[k] * old[at];
           second -= stretch[k] * old[at + other];
@@ -105,10 +114,11 @@ final class History implements StepSolver.Prediction {
     }
   }
 
-  History(int size) {
-    this.size = size;
-    predicted = new double[size];
-    predictedSlope = new double[size];
+  History(int components, int[] moving) {
+    this.moving = moving;
+    size = moving.length;
+    predicted = new double[components];
+    predictedSlope = new double[components];
     slopes = new Table(Formula.DEEPEST_ADAMS);
     states = new Table(Formula.DEEPEST_BACKWARD + 1);
   }
@@ -128,10 +138,10 @@ final class History implements StepSolver.Prediction {
     return gamma;
   }
 
-  /** The same history after a linear map of the state, which may change its size. */
+  /** The same history after a linear map of the state, which may change its size. All of it moves. */
   History mapped(UnaryOperator<double[]> map) {
     double[] slope = map.apply(lastSlope);
-    History other = new History(slope.length);
+    History other = new History(slope.length, IntStream.range(0, slope.length).toArray());
     other.lastSlope = slope;
     System.arraycopy(lastPsi, 0, other.lastPsi, 0, lastPsi.length);
     slopes.mapInto(other.slopes, map);
@@ -140,8 +150,11 @@ final class History implements StepSolver.Prediction {
   }
 
   void start(double[] y, double[] slope, double firstStep) {
-    System.arraycopy(y, 0, states.last, 0, size);
-    System.arraycopy(slope, 0, slopes.last, 0, size);
+    System.arraycopy(y, 0, predicted, 0, predicted.length);
+    for (int i = 0; i < size; i++) {
+      states.last[i] = y[moving[i]];
+      slopes.last[i] = slope[moving[i]];
+    }
     Arrays.fill(lastPsi, TANGENT * firstStep);
 
     lastSlope = slope.clone();
@@ -153,7 +166,7 @@ final class History implements StepSolver.Prediction {
   /** Gives the point behind the start its slope, from y''. */
   void bend(double[] second) {
     for (int i = 0; i < size; i++) {
-      slopes.last[size + i] = lastPsi[1] * second[i];
+      slopes.last[size + i] = lastPsi[1] * second[moving[i]];
     }
     slopes.count = 2;
   }
@@ -168,11 +181,12 @@ final class History implements StepSolver.Prediction {
 
   /** Takes the slopes to have been larger by this much all along, on the way to the last state. */
   void shift(double[] change) {
+    lastSlope = lastSlope.clone();
     for (int i = 0; i < size; i++) {
-      slopes.last[i] += change[i];
-      states.last[size + i] += lastPsi[1] * change[i];
+      slopes.last[i] += change[moving[i]];
+      states.last[size + i] += lastPsi[1] * change[moving[i]];
+      lastSlope[moving[i]] = slopes.last[i];
     }
-    lastSlope = Arrays.copyOf(slopes.last, size);
   }
 
   /** Whether there are enough points to use a formula, or to judge it after the trial step. */
@@ -221,10 +235,10 @@ final class History implements StepSolver.Prediction {
         otherState += toState[k] * terms[at + other];
         otherSlope += toSlope[k] * terms[at + other];
       }
-      predicted[i] = states.last[i] + state;
-      predictedSlope[i] = slope;
-      predicted[other] = states.last[other] + otherState;
-      predictedSlope[other] = otherSlope;
+      predicted[moving[i]] = states.last[i] + state;
+      predictedSlope[moving[i]] = slope;
+      predicted[moving[other]] = states.last[other] + otherState;
+      predictedSlope[moving[other]] = otherSlope;
     }
   }
 
@@ -245,6 +259,8 @@ final class History implements StepSolver.Prediction {
 
   /** Takes in the end of the trial step. */
   void extend(double[] y, double[] slope) {
+    trialState = y;
+    trialSlope = slope;
     states.extend(y);
     slopes.extend(slope);
   }
@@ -256,7 +272,7 @@ final class History implements StepSolver.Prediction {
     int first = (formula.stiff() ? k + 1 : k) * size;
     double sum = 0;
     for (int i = 0; i < size; i++) {
-      double scaled = weights[i] * terms[first + i];
+      double scaled = weights[moving[i]] * terms[first + i];
       sum += scaled * scaled;
     }
     return Math.sqrt(sum)
@@ -276,9 +292,10 @@ final class History implements StepSolver.Prediction {
             to,
             formula.stiff(),
             start,
-            Arrays.copyOf(states.trial, size),
+            trialState.clone(),
             lastSlope,
-            Arrays.copyOf(slopes.trial, size),
+            trialSlope.clone(),
+            moving,
             Arrays.copyOf(formula.stiff() ? states.trial : slopes.trial, (depth + 1) * size),
             Arrays.copyOf(psi, depth + 1));
     lastSlope = step.endSlope;

@@ -78,7 +78,7 @@ public final class Multistep {
 
   public Multistep(StepSolver solver) {
     this.solver = solver;
-    history = new History(solver.state().length);
+    history = new History(solver.state().length, solver.moving());
   }
 
   /**
