@@ -69,6 +69,7 @@ final class LaboratoryRuns {
       return;
     }
     inTime = options.read(file, sample, this.inputs, ownSchedule ? layout : TableLayout.DEFAULT);
+    warnings.addAll(options.checkStart(file));
     if (!ownSchedule) {
       inTime.schedule().map(ScheduleTable::warnings).ifPresent(warnings::addAll);
     }

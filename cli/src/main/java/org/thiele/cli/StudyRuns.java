@@ -29,6 +29,7 @@ final class StudyRuns {
   private final Case loaded;
   private final List<CaseInput> inputs;
   private final @Nullable InTime inTime;
+  private final List<String> startRemarks;
 
   /** Takes the case at any valid point, the inputs that are varied, and a schedule's layout. */
   StudyRuns(
@@ -48,6 +49,7 @@ final class StudyRuns {
         options.time == null
             ? null
             : new InTime(options.read(file, loaded.problem(), inputs, layout), options.duration());
+    startRemarks = options.checkStart(file);
   }
 
   boolean isInTime() {
@@ -64,6 +66,7 @@ final class StudyRuns {
     }
     List<String> warnings = new ArrayList<>(moreWarnings);
     inTime.asked.schedule().map(ScheduleTable::warnings).ifPresent(warnings::addAll);
+    warnings.addAll(startRemarks);
     if (!loaded.problem().targets().isEmpty()
         && loaded.problem().beds().stream().allMatch(bed -> bed.volume().isPresent())) {
       warnings.add("The case's target has no part in a transient of a bed of given size.");

@@ -131,6 +131,22 @@ final class TransientOptions {
     return until.isEmpty() ? runs : runs.until(ending(sample));
   }
 
+  /**
+   * Refuses a faulty {@code --from} ahead of a study, and returns what may be a slip in it. A case
+   * that is only valid with the study's values is left to its runs.
+   */
+  List<String> checkStart(CaseFile file) {
+    if (from.isEmpty()) {
+      return List.of();
+    }
+    try {
+      file.load();
+    } catch (InputException incomplete) {
+      return List.of();
+    }
+    return StartingCase.of(file, from).remarks();
+  }
+
   private Condition ending(Problem sample) {
     Require.that(until.size() == 1, "a run can end at one --until only. Keep one.");
     Place place = Place.argument("--until", until.get(0));

@@ -77,7 +77,7 @@ class StudiesInTimeTest {
     Invocation sweep =
         run(
             "sweep",
-            "--set=kinetics.ageing.a.rate=-kd * log(a - 0.5)^2",
+            "--set=kinetics.ageing.a.rate=-kd * ln(a - 0.5)^2",
             "--vary=kinetics.define.kd=1e-6, 1",
             "--time=100 h",
             "--json");
@@ -155,6 +155,7 @@ class StudiesInTimeTest {
           optimize | --maximize=time;--time=9 h | Say what ends one
           optimize | --maximize=ageing.b;--time=9 h | ageing.a
           optimize | --maximize=conversion.A;--from-temperature=300 K | Say how long
+          optimize | --maximize=conversion.A;--time=9 h;--from=feed.temperature=400 | needs a unit
           solve | --until=time=5 h | take it with --time
           solve | --until=time=5 h;--time=9 h | Say what ends one
           solve | --until=time=9 h;--time=9 h;--until=conversion.A<=0.5 | a longer --time

@@ -37,7 +37,7 @@ final class RunReader {
   /** The column of times; negative if there is none. */
   private int clock = -1;
 
-  /** {@code timed} says whether a column headed {@code time} counts. */
+  /** {@code timed} says whether a column headed 'time' counts. */
   RunReader(Path path, CaseFile file, TableLayout layout, boolean timed) {
     table = DataTable.read(path, layout, file.keysAt("species"), timed);
     for (int k = 0; k < table.columns.size(); k++) {
