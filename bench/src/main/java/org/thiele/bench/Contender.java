@@ -64,10 +64,14 @@ public final class Contender implements AutoCloseable {
   }
 
   static double secondsOf(Problem problem, double atLeast) {
+    return secondsOf(() -> Reactor.solve(problem), atLeast);
+  }
+
+  static double secondsOf(Runnable work, double atLeast) {
     long start = System.nanoTime();
     int count = 0;
     do {
-      Reactor.solve(problem);
+      work.run();
       count++;
     } while (System.nanoTime() - start < 1e9 * atLeast);
     return (double) (System.nanoTime() - start) / 1e9 / count;

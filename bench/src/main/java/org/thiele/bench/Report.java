@@ -53,6 +53,10 @@ public final class Report {
       Commands.run();
       return;
     }
+    if (List.of(args).equals(List.of("time"))) {
+      Transients.run();
+      return;
+    }
     if (args.length > 0) {
       Beside.run(args[0], List.of(args).subList(1, args.length));
       return;
@@ -65,6 +69,7 @@ public final class Report {
     sweeps();
     BedModels.run();
     Commands.run();
+    Transients.run();
     for (PelletModel model : List.of(PelletModel.COLLOCATION, PelletModel.RATIONAL)) {
       print("a warm %s pellet solve allocates %.1f bytes", model.label(), allocation(model));
     }

@@ -20,6 +20,7 @@ import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.PerBed;
 import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
+import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.TimeResult;
 import org.thiele.pellet.shared.text.Spelling;
 import org.thiele.pellet.shared.text.TextException;
@@ -220,6 +221,13 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
   @Override
   public double applyAsDouble(Solution solution) {
     return kind.value.apply(solution, species.orElse("")).orElse(Double.NaN);
+  }
+
+  /** Returns it at a moment of a transient; NaN if it has no value there. */
+  public double at(Moment moment) {
+    return timeResult()
+        .map(result -> result.at(moment, species.orElse("")).orElse(Double.NaN))
+        .orElseGet(() -> applyAsDouble(moment.solution()));
   }
 
   /** Reads a value of this result. A difference, such as an uncertainty, ignores a unit's zero. */

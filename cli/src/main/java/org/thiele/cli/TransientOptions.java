@@ -157,7 +157,7 @@ final class TransientOptions {
           "this does not say from which side the result comes",
           "Write <= to end once it has fallen that far, or >= once it has risen.");
     }
-    return condition.result().timeResult().isEmpty()
+    return condition.result().timeResult().filter(result -> !result.isByName()).isEmpty()
         ? condition
         : ofTheMoment(condition, sample, place);
   }
@@ -173,13 +173,9 @@ final class TransientOptions {
     throw new InputException(
         place,
         "a run cannot end at " + asked,
-        switch (result) {
-          case TIME -> "Give that time as --time.";
-          case PEAK_TEMPERATURE -> "A peak never falls. Watch hot-spot.temperature.";
-          case CUMULATIVE, AGEING ->
-              "Watch a result of the fluid, such as conversion.NAME, or read the time from the"
-                  + " history.csv of 'thiele transient'.";
-        });
+        result == TimeResult.TIME
+            ? "Give that time as --time."
+            : "A peak never falls. Watch hot-spot.temperature.");
   }
 
   /** For a command in which one of these options has another meaning, or none. */

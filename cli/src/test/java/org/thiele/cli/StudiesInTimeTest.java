@@ -161,7 +161,7 @@ class StudiesInTimeTest {
           solve | --until=time=9 h;--time=9 h;--until=conversion.A<=0.5 | a longer --time
           solve | --time=9 h;--until=conversion.A<=0.5 | say with = what is to hold
           solve | --time=9 h;--until=conversion.A<=0.5;--until=conversion.A=0.5 | both ends each run
-          solve | --time=9 h;--until=ageing.a<=0.5;--until=time=5 h | a run cannot end at ageing.a
+          solve | --time=9 h;--until=peak.temperature<=500 K;--until=time=5 h | A peak never falls
           solve | --time=9 h;--until=cumulative.B=5 K | must be an amount
           solve | --until=conversion.A=0.5;--until=yield.B=0.5 | Keep one
           """)

@@ -145,7 +145,9 @@ public final class TransientCase {
       run = run.startingAt(startTemperature.getAsDouble());
     }
     if (until != null) {
-      run = run.until(new Until(until.result(), until.value().si(), until.relation().equals("<=")));
+      run =
+          run.until(
+              new Until(until.result()::at, until.value().si(), until.relation().equals("<=")));
     }
     if (table == null && held == null) {
       return run;

@@ -65,12 +65,19 @@ public enum TimeResult {
     if (!(solution instanceof TimedSolution timed)) {
       return OptionalDouble.empty();
     }
+    return this == PEAK_TEMPERATURE
+        ? OptionalDouble.of(timed.history().peak().temperature())
+        : at(timed.moment(), name);
+  }
+
+  /** The same at any moment; empty for the peak, which is of a whole run. */
+  public OptionalDouble at(Moment moment, String name) {
     double found =
         switch (this) {
-          case TIME -> timed.moment().time();
-          case PEAK_TEMPERATURE -> timed.history().peak().temperature();
-          case CUMULATIVE -> timed.moment().reading().cumulative().getOrDefault(name, Double.NaN);
-          case AGEING -> timed.moment().reading().meanAgeing().getOrDefault(name, Double.NaN);
+          case TIME -> moment.time();
+          case PEAK_TEMPERATURE -> Double.NaN;
+          case CUMULATIVE -> moment.reading().cumulative().getOrDefault(name, Double.NaN);
+          case AGEING -> moment.reading().meanAgeing().getOrDefault(name, Double.NaN);
         };
     return Double.isNaN(found) ? OptionalDouble.empty() : OptionalDouble.of(found);
   }

@@ -1,12 +1,16 @@
 package org.thiele.engine.internal.dispersed;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.internal.bed.BedModel;
+import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.engine.internal.physics.Past;
 import org.thiele.engine.result.Status;
+import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.solver.PelletMemory;
@@ -39,8 +43,11 @@ final class Resumption {
       solver.soften(softer);
       state = solve(softer);
     }
+    if (state == null && mayLeap && past.storage() == Past.Storage.NONE) {
+      return nearestStable();
+    }
     if (state == null && mayLeap) {
-      state = leap();
+      state = fromTheFeed();
     }
     if (state == null) {
       throw solver.newton.refusal != null
@@ -68,14 +75,27 @@ final class Resumption {
     return state;
   }
 
-  /** From the bed full of its feed if heat is stored, which leaves one state; else by settling. */
-  private @Nullable BedState leap() {
+  /** Searches as for a steady bed, since the branch has ended. */
+  private BedModel.Found nearestStable() {
+    solver.newton.startStage();
+    BedModel.Found all = new SteadyStates(task).find();
+    double hottest = before.hotSpot().temperature();
+    SolvedBed nearest =
+        Collections.min(
+            all.steadyStates(),
+            Comparator.comparing((SolvedBed state) -> state.status() != Status.OK)
+                .thenComparing(
+                    state ->
+                        state.warnings().stream()
+                            .anyMatch(warning -> warning.kind() == Warning.Kind.UNSTABLE_STATE))
+                .thenComparingDouble(state -> Math.abs(state.hotSpot().temperature() - hottest)));
+    return new BedModel.Found(List.of(nearest), all.searchWork(), List.of());
+  }
+
+  /** Stored heat leaves one state, which may be found from the feed at the pellets' temperature. */
+  private @Nullable BedState fromTheFeed() {
     solver.newton.startStage();
     BedState start = guess();
-    if (past.storage() == Past.Storage.NONE) {
-      solver.soften(start);
-      return solver.relax(start);
-    }
     double[] feed = task.local().feed();
     int temperature = task.variables().temperature;
     BedState cold =

@@ -187,7 +187,7 @@ public final class Course {
   }
 
   private double conditionMargin(Snapshot state) {
-    return run.until().map(until -> until.margin(state.solution())).orElse(1.0);
+    return run.until().map(until -> until.margin(state)).orElse(1.0);
   }
 
   private static double boundMargin(Snapshot state) {

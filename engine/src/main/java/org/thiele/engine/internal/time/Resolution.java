@@ -22,6 +22,12 @@ final class Resolution {
   /** Two panels are joined if that leaves them under this share of what they are allowed. */
   private static final double JOINED = 0.1;
 
+  /**
+   * What a panel errs by when it is split stays in an ageing variable, and adds up as a front
+   * passes. So it may err by only this share of what a step may. A temperature forgets.
+   */
+  private static final double LASTING_SHARE = 0.2;
+
   /** Polynomials that miss each other at an edge err by about this share of that inside. */
   private static final double MISS_SHARE = 0.3;
 
@@ -139,7 +145,8 @@ final class Resolution {
   private double allowed(int b, int variable, int first, double width) {
     Grid grid = layout.grids.get(b);
     double size = Math.abs(grid.along.value(grid.along.weights, y, first));
-    return allowance.of(grid, b, variable, size, width);
+    return allowance.of(grid, b, variable, size, width)
+        * (grid.carried.isTemperature(variable) ? 1 : LASTING_SHARE);
   }
 
   private static double roughness(Grid grid, double[] values, int first, int panel) {
