@@ -137,7 +137,7 @@ final class Contexts {
     return new TimeRequest.Watched(
         condition.toString(),
         axis(condition.result(), condition.value().unit()),
-        condition.result());
+        condition.result()::at);
   }
 
   /** With the warnings of the feed, for a command that does not march and so would miss them. */

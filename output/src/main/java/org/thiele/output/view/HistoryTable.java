@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.thiele.engine.result.Solution;
 import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.Reading;
 import org.thiele.output.document.Table;
@@ -27,7 +26,7 @@ final class HistoryTable {
 
   private final Timeline line;
   private final Map<Double, Reading> rows = new TreeMap<>();
-  private final Map<Double, Solution> solutions = new HashMap<>();
+  private final Map<Double, Moment> moments = new HashMap<>();
 
   /** By path, so that a condition's result gets no second column. */
   private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -36,7 +35,7 @@ final class HistoryTable {
     this.line = line;
     for (Moment moment : line.moments()) {
       rows.put(moment.time(), moment.reading());
-      solutions.put(moment.time(), moment.solution());
+      moments.put(moment.time(), moment);
     }
     if (!line.request.namedTimes() && rows.size() < FEWEST_ROWS) {
       fillIn();
@@ -102,8 +101,8 @@ final class HistoryTable {
     add(
         watched.axis(),
         at -> {
-          Solution solution = solutions.get(at.time());
-          return solution == null ? Double.NaN : watched.result().applyAsDouble(solution);
+          Moment moment = moments.get(at.time());
+          return moment == null ? Double.NaN : watched.result().applyAsDouble(moment);
         });
   }
 

@@ -89,7 +89,7 @@ final class HistoryText {
                     + until
                         .axis()
                         .unit()
-                        .show(until.result().applyAsDouble(history.end().solution()))
+                        .show(until.result().applyAsDouble(history.end()))
                     + ".")
         .orElse("");
   }

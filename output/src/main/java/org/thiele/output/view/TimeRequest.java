@@ -1,4 +1,5 @@
 package org.thiele.output.view;
+import org.thiele.engine.time.Moment;
 
 import java.util.List;
 import java.util.Optional;
@@ -32,5 +33,5 @@ public record TimeRequest(
    *
    * @param text such as "conversion.A &lt;= 90 %"
    */
-  public record Watched(String text, Axis axis, ToDoubleFunction<Solution> result) {}
+  public record Watched(String text, Axis axis, ToDoubleFunction<Moment> result) {}
 }
