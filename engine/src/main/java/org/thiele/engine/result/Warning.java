@@ -43,7 +43,9 @@ public record Warning(Kind kind, Optional<String> subject, String text, Optional
     /** A radial profile is too sharp for the rings to meet the tolerance. */
     RADIAL_ERROR,
     /** The steady state does not survive a small disturbance. */
-    UNSTABLE_STATE
+    UNSTABLE_STATE,
+    /** A moving front is too sharp for a transient to meet the tolerance. */
+    TIME_ERROR
   }
 
   /**

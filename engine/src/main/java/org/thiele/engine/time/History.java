@@ -19,7 +19,8 @@ import org.thiele.engine.result.Warning;
  * @param storesHeat whether the heat in the pellets was followed; if not, temperatures were steady
  * @param energyClosure by how much the heat that the pellets gained misses what the fluid gave
  *     them, relative to the heat moved; 0 unless heat is stored
- * @param tolerance the relative accuracy that was asked for
+ * @param tolerance the relative accuracy that it kept to: the one asked for, unless a warning says
+ *     otherwise
  * @param effort what it cost
  */
 public record History(

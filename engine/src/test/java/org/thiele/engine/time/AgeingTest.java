@@ -1,6 +1,7 @@
 package org.thiele.engine.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.thiele.engine.time.TimeCases.HOUR;
@@ -26,6 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thiele.engine.Reactor;
+import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.fluid.Species;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.HeatExchange;
 import org.thiele.engine.problem.Method;
@@ -33,9 +36,11 @@ import org.thiele.engine.problem.Mixing;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.AxialPoint;
 import org.thiele.engine.result.Solution;
+import org.thiele.engine.result.Warning;
 import org.thiele.pellet.PelletModel;
 import org.thiele.pellet.function.LocalState;
 import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.pellet.kinetics.Formulas;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.kinetics.RateBasis;
 import org.thiele.pellet.kinetics.Reaction;
@@ -197,5 +202,67 @@ class AgeingTest {
       assertThat(Reactor.follow(Transient.of(problem, 2e6)).end().solution().conversion("A"))
           .isCloseTo(1 - grown / (grown + Math.exp(2) - 1), within(1e-6));
     }
+  }
+
+  @Test
+  void aShortWindowOfAnIfIsNotSteppedOver() {
+    Formulas names = Formulas.SI.ageing("a").ageing("clock");
+    Kinetics kinetics =
+        Kinetics.of(SPECIES, Reaction.of("A -> B", "a * c(A)", names))
+            .withAgeing(
+                new AgeingLaw(
+                    "a", 1, names.parse("if(clock > 500, if(clock < 501, -a, 0), 0) / 3600")),
+                new AgeingLaw("clock", 0, names.parse("1 / 3600")));
+    Problem problem = changed(plain("c(A)", 1, "0"), bed -> tube(kinetics, bed.pellet(), 0.1, 2));
+    assertThat(
+            Reactor.follow(Transient.of(problem, 1000 * HOUR))
+                .end()
+                .reading()
+                .meanAgeing()
+                .get("a"))
+        .isCloseTo(Math.exp(-1), within(1e-5));
+  }
+
+  /** The poison runs out inside the bed, and its uptake jumps there. */
+  @Test
+  void aFrontTooSharpForTheToleranceGetsALooserOneAndAWarning() {
+    Problem problem = plain("24 * a", 1, "-1e-5 * a * c(A)^0");
+    History history = Reactor.follow(Transient.of(problem, 4e5));
+    // All is taken up until the sites that are left, which then decay, can take no more.
+    double demand = 24 * problem.beds().get(0).volume().orElseThrow() / problem.totalFed("A");
+    assertThat(history.ending()).isEqualTo(Ending.TIME_REACHED);
+    assertThat(history.tolerance()).isBetween(1e-5, 1e-3);
+    assertThat(history.warnings()).anyMatch(warning -> warning.kind() == Warning.Kind.TIME_ERROR);
+    assertThat(history.end().solution().conversion("A"))
+        .isCloseTo(Math.exp(-(4 - (demand - 1))), within(3 * history.tolerance()));
+  }
+
+  @Test
+  void aVariableThatRestsAtZeroCostsNothing() {
+    History history = Reactor.follow(Transient.of(plain("c(A)", 0, "1e-5 * sqrt(a)"), 1e6));
+    assertThat(history.end().reading().meanAgeing()).containsEntry("a", 0.0);
+    assertThat(history.effort().steps()).isLessThan(100);
+  }
+
+  @Test
+  void aStartCannotChangeWithTheInputs() {
+    Schedule renewal = new Schedule(List.of(0.0, 50.0), List.of(List.of(1.0), List.of(0.5)));
+    Transient run =
+        Transient.of(plain("a * c(A)", 1, "-a"), 100)
+            .varying(inputs -> plain("a * c(A)", inputs[0], "-a"), renewal);
+    assertThatThrownBy(() -> Reactor.follow(run)).hasMessageContaining("at time 0 alone");
+  }
+
+  @Test
+  void aSolidThatIsToBurnOffGetsAWarning() {
+    Problem gas = plain("a * c(A)", 1, "-1e-6 * a");
+    Kinetics burning =
+        Kinetics.of(SPECIES, Reaction.of("A + B -> N2", "a * c(A)", Formulas.SI.ageing("a")))
+            .withAgeing(gas.beds().get(0).kinetics().ageing().get(0));
+    Problem problem =
+        changed(gas, bed -> tube(burning, bed.pellet(), 0.1, 2))
+            .withFluid(Fluid.gas(List.of(Species.named("B").withMolarMass(0.012).asSolid())));
+    assertThat(Reactor.follow(Transient.of(problem, 1e5)).warnings())
+        .anyMatch(warning -> warning.text().contains("The solid B travels with the flow"));
   }
 }

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.thiele.engine.Reactor;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Problem;
@@ -190,5 +192,14 @@ class EventsTest {
         .hasSizeLessThan(2020)
         .isSortedAccordingTo(Comparator.comparing(Reading::time));
     assertThat(history.frames()).hasSizeBetween(50, 121);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1e-6, 1e6, 1e-4", "-1e-6 * sqrt(a), 2e6, 0.1"})
+  void theTimeAtWhichAnActivityIsSpentIsLocated(String law, double time, double percent) {
+    Until spent = new Until(moment -> moment.reading().meanAgeing().get("a"), 0, true);
+    History history = Reactor.follow(Transient.of(plain("a * c(A)", 1, law), 3e6).until(spent));
+    assertThat(history.ending()).isEqualTo(Ending.CONDITION_MET);
+    assertThat(history.end().time()).isCloseTo(time, withinPercentage(percent));
   }
 }

@@ -86,10 +86,7 @@ final class HistoryText {
                 " The condition "
                     + until.text()
                     + " was never met: the result ends at "
-                    + until
-                        .axis()
-                        .unit()
-                        .show(until.result().applyAsDouble(history.end()))
+                    + until.axis().unit().show(until.result().applyAsDouble(history.end()))
                     + ".")
         .orElse("");
   }
@@ -114,7 +111,7 @@ final class HistoryText {
     if (history.end().time() > 0) {
       for (String name : PelletPlots.shown(line.problem)) {
         table.add(
-            name,
+            line.problem.fluid().species(name).isSolid() ? name + " (a solid, formed)" : name,
             Numbers.rounded(history.end().reading().cumulative().getOrDefault(name, Double.NaN)));
       }
     }

@@ -1,10 +1,9 @@
 package org.thiele.output.view;
-import org.thiele.engine.time.Moment;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.thiele.engine.result.Solution;
+import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.Schedule;
 import org.thiele.output.format.DisplayUnit;
 

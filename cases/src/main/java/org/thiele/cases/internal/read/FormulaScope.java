@@ -186,6 +186,11 @@ final class FormulaScope {
     if (species.contains(name)) {
       return "For the species write c(" + name + "), p(" + name + ") or y(" + name + ").";
     }
+    if (name.equals("t") || name.equals("time")) {
+      return "For the temperature write T. For the time on stream, add a clock to kinetics.ageing: "
+          + name
+          + ": {start: 0, rate: 1, per: h}.";
+    }
     if (name.equals("e") || name.equals("RT")) {
       return name.equals("e") ? "For e^x write exp(x)." : "Write (R * T), with its brackets.";
     }

@@ -1,6 +1,7 @@
 package org.thiele.engine.internal.physics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.error.ConvergenceException;
@@ -24,6 +25,7 @@ public final class PelletChange {
   public double surfaceTemperature;
 
   private final AgeingRates laws;
+  private final Optional<Branches> branches;
   private final Surroundings around;
   private final double[] probed;
   private PelletMemory memory;
@@ -37,6 +39,7 @@ public final class PelletChange {
     BedPhysics physics = sources.physics;
     around = physics.around;
     laws = new AgeingRates(physics.bed.solverFactory(), physics.pelletSetup(tolerance));
+    branches = Branches.of(physics.bed.kinetics());
     ageing = new double[around.ageing.length];
     probed = ageing.clone();
     memory = newMemory();
@@ -113,6 +116,11 @@ public final class PelletChange {
       Arrays.fill(out, 0);
     }
     around.ageing[variable] = value;
+  }
+
+  /** Which conditions of the laws' {@code if}s hold at the last place. */
+  public BitSet branches() {
+    return branches.map(all -> all.at(around, surfaceTemperature)).orElseGet(BitSet::new);
   }
 
   /** Why the last means of the laws may be off, if they may. */

@@ -38,6 +38,9 @@ final class Allowance {
   /** A variable that has grown so many times its start, or past 1, is running away. */
   private static final double UNBOUNDED = 1e12;
 
+  /** A run that cannot keep to its tolerance gives way as far as this. */
+  private static final double LOOSEST = 1e-3;
+
   /** A sum over time is of flows whose own errors are a good part of the tolerance. */
   private static final double SUM_SLACK = 3;
 
@@ -50,7 +53,7 @@ final class Allowance {
    */
   private static final double RATIONAL_NOISE = 3e-3;
 
-  final double tolerance;
+  private double tolerance;
 
   /** By bed and variable: the largest size that it has had, that it has now, and its noise. */
   private final double[][] scales;
@@ -81,6 +84,17 @@ final class Allowance {
     double[] fed = problem.species().stream().mapToDouble(problem::totalFed).toArray();
     flowScales = new double[fed.length];
     problem.beds().get(0).kinetics().network().scalesOf(fed, flowScales);
+  }
+
+  double tolerance() {
+    return tolerance;
+  }
+
+  /** Takes a tolerance ten times as loose, and returns whether it could. */
+  boolean loosen() {
+    boolean can = tolerance < LOOSEST;
+    tolerance = can ? Math.min(LOOSEST, 10 * tolerance) : tolerance;
+    return can;
   }
 
   double scale(int bed, int variable) {

@@ -1,6 +1,7 @@
 package org.thiele.engine.internal.time;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.thiele.engine.internal.physics.Past;
 import org.thiele.engine.internal.physics.StoredHeat;
 import org.thiele.engine.problem.Bed;
@@ -114,6 +115,11 @@ record Carried(Bed bed, double volume, List<AgeingLaw> laws, Past.Storage storag
         && storage == other.storage
         && (!storesHeat() || capacity(laws.size()) == other.capacity(laws.size()))
         && names().equals(other.names());
+  }
+
+  boolean startsAs(Carried other) {
+    return IntStream.range(0, laws.size())
+        .allMatch(m -> laws.get(m).start() == other.laws.get(m).start());
   }
 
   List<String> names() {

@@ -7,17 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.BedPhysics;
 import org.thiele.engine.internal.physics.StoredHeat;
 import org.thiele.engine.internal.series.Fallbacks;
 import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
 import org.thiele.engine.time.Transient;
 import org.thiele.pellet.kinetics.AgeingLaw;
+import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.particle.Shape;
 import org.thiele.pellet.particle.Surroundings;
 
@@ -29,13 +32,15 @@ final class Cautions {
   /** A pellet's inside slows its warming notably from this share of the film's resistance. */
   private static final double INSIDE_MATTERS = 0.25;
 
-  /** By the unit: the most of it that a time is written in, and its length, s. */
+  /** A longer time than this is written in hours. */
   private static final double MOST_SECONDS = 7200;
 
   private static final double HOUR = 3600;
 
   private final Conditions conditions;
   private final Map<List<?>, Warning> seen = new LinkedHashMap<>();
+
+  private double loosenedAt = Double.POSITIVE_INFINITY;
 
   Cautions(Conditions conditions) {
     this.conditions = conditions;
@@ -62,7 +67,7 @@ final class Cautions {
             new Warning(
                 warning.kind(),
                 warning.subject(),
-                warning.text() + (time > 0 ? " (first at " + inWords(time) + ")" : ""),
+                warning.text() + (time > 0 ? " (first seen at " + inWords(time) + ")" : ""),
                 warning.stretch()));
   }
 
@@ -79,11 +84,27 @@ final class Cautions {
               Warning.Kind.SEVERAL_STATES,
               "The reactor has "
                   + steady.steadyStates().size()
-                  + " steady states at the start, and the run starts in the coldest"),
+                  + " steady states at the start, and the run starts in the coldest. To start it lit, start from a hotter feed"),
           0);
     }
     if (conditions.sized.isPresent()) {
       add("The bed has no size, so it was sized to just meet the target with fresh catalyst");
+    }
+    Problem problem = steady.problem();
+    for (Carried bed : conditions.beds) {
+      for (String species : problem.species()) {
+        if (!bed.laws().isEmpty()
+            && problem.fluid().species(species).isSolid()
+            && isReactant(bed.bed().kinetics(), species)) {
+          add(
+              Warning.of(
+                      "The solid "
+                          + species
+                          + " travels with the flow and is not kept in the bed, so a reaction can use up only what is formed or fed at that moment. To burn off a deposit, keep it in an ageing variable and leave it out of the equation")
+                  .about(species),
+              0);
+        }
+      }
     }
     boolean capacity =
         conditions.beds.stream().anyMatch(one -> one.bed().pellet().heatCapacity().isPresent());
@@ -96,6 +117,24 @@ final class Cautions {
               + " stores no heat, and follows its inputs at once"
               + (ages ? "" : ". Nor does anything age"));
     }
+  }
+
+  private static boolean isReactant(Kinetics kinetics, String species) {
+    return IntStream.range(0, kinetics.reactions().size())
+        .anyMatch(i -> kinetics.coefficient(i, species) < 0);
+  }
+
+  /** Hears that from a time on, s, the run keeps to a looser tolerance. */
+  void loosened(double tolerance, double time) {
+    loosenedAt = Math.min(loosenedAt, time);
+    seen.put(
+        List.of(Warning.Kind.TIME_ERROR),
+        Warning.of(
+            Warning.Kind.TIME_ERROR,
+            "A front too sharp for the tolerance moves through the bed. From "
+                + inWords(loosenedAt)
+                + " on, the run keeps only to a tolerance of "
+                + rounded(tolerance, 1)));
   }
 
   void observe(Snapshot state) {

@@ -1,6 +1,8 @@
 package org.thiele.engine.internal.time;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,6 +39,9 @@ final class Changes {
 
   long pelletSolves;
 
+  /** At both ends of each bed: which conditions of the laws hold. */
+  private final List<BitSet> branches = new ArrayList<>();
+
   /** Why the means of the ageing laws may be off; empty if there is no reason. */
   String caution = "";
 
@@ -69,6 +74,17 @@ final class Changes {
     double[] leaving = beds.get(beds.size() - 1).outlet().flows();
     System.arraycopy(leaving, 0, slope, layout.firstOutflow, leaving.length);
     return this;
+  }
+
+  /** The most conditions that have turned at one place since then. */
+  int turnedSince(Changes before) {
+    int most = 0;
+    for (int k = 0; k < branches.size(); k++) {
+      BitSet turned = (BitSet) branches.get(k).clone();
+      turned.xor(before.branches.get(k));
+      most = Math.max(most, turned.cardinality());
+    }
+    return most;
   }
 
   private void addHeat(SolvedBed solved, BedResult result) {
@@ -117,6 +133,9 @@ final class Changes {
             fastestWarming = Math.max(fastestWarming, 1 / heat.timeConstant());
           }
           caution = pellets.caution().orElse(caution);
+          if (at == grid.first || at == grid.end(0) - 1) {
+            branches.add(pellets.branches());
+          }
           for (int m = 0; by != null && m < laws; m++) {
             pellets.differentiate(m, allowance.scale(b, m), column);
             for (int law = 0; law < laws; law++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.thiele.engine.result.HotSpot;
+import org.thiele.engine.result.Work;
 import org.thiele.engine.time.Ending;
 import org.thiele.engine.time.Frame;
 import org.thiele.engine.time.History;
@@ -41,7 +42,6 @@ final class Chronicle {
 
   private double firstHeat;
   private double worstBalance;
-  private int mostPoints;
 
   /** Takes the time within which the beds first change, s. */
   Chronicle(Conditions conditions, double tolerance, double naturalTime) {
@@ -95,7 +95,6 @@ final class Chronicle {
     notePeak(state);
     cautions.observe(state);
     worstBalance = Math.max(worstBalance, state.solution().balance().energy());
-    mostPoints = Math.max(mostPoints, state.layout.points());
   }
 
   /** A later peak must be higher by its error, so that a plateau counts from its start. */
@@ -112,7 +111,13 @@ final class Chronicle {
   }
 
   /** Takes the last state, and what only the run knows. */
-  History close(Ending ending, String reason, Snapshot end, Fluids fluids, long steps, long more) {
+  History close(
+      Ending ending,
+      String reason,
+      Snapshot end,
+      double keptTo,
+      History.Effort effort,
+      Work ofFluids) {
     if (reported.next() <= end.time()) {
       reported.add(end);
     }
@@ -129,11 +134,11 @@ final class Chronicle {
         readings.with(shown.stream().map(Snapshot::reading).toList()),
         end.places(),
         frames.with(List.of(end.frame())),
-        cautions.all(end, fluids.work),
+        cautions.all(end, ofFluids),
         stores,
         stores ? Math.max(worstBalance, closure(end)) : 0,
-        tolerance,
-        new History.Effort(steps, fluids.solves, fluids.work.pelletSolves() + more, mostPoints));
+        keptTo,
+        effort);
   }
 
   /** The pellets' own gain of heat, against what the fluid's balances have given them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
@@ -39,6 +40,11 @@ final class Conditions {
         run.hold().isPresent()
             ? "a result is held with temperatures that are steady, so the pellets cannot start at a temperature of their own"
             : "pellets can start at a temperature of their own only if they store heat. Give them a heat capacity, in a bed that is not isothermal");
+    // What is to be refused is refused now, and not when the run gets there.
+    for (List<Double> row : run.schedule().rows()) {
+      DoubleStream moved = run.hold().stream().mapToDouble(hold -> (hold.from() + hold.to()) / 2);
+      with(DoubleStream.concat(row.stream().mapToDouble(value -> value), moved).toArray());
+    }
   }
 
   /** An input cannot hold a result at once that answers it only as the bed warms. */
@@ -70,6 +76,11 @@ final class Conditions {
     Require.that(
         same,
         "the beds must stay the same through a transient: their size, packing and models, their species, and the pellets' heat capacity. Change the feed, the cooling or the kinetics instead");
+    for (int b = 0; b < beds.size(); b++) {
+      Require.that(
+          beds.get(b).startsAs(carriedBy(problem.beds().get(b), b)),
+          "an ageing variable's start holds at time 0 alone, and cannot change with the inputs. Set it in the case itself. To renew a catalyst, schedule a term in its law that restores it");
+    }
     return problem;
   }
 

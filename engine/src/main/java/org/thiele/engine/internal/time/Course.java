@@ -34,14 +34,6 @@ import org.thiele.pellet.shared.rates.Network;
 public final class Course {
   private static final Logger LOG = LoggerFactory.getLogger(Course.class);
 
-  /**
-   * The errors of the fluid's solves are noise to the steps, whose estimates magnify it. So those
-   * are this many times tighter, but no tighter than rounding allows.
-   */
-  private static final double FLUID_MARGIN = 5;
-
-  private static final double TIGHTEST = 1e-10;
-
   /** A run takes at least so many steps, which gives its history a shape and shows its events. */
   private static final int FEWEST_STEPS = 30;
 
@@ -69,6 +61,9 @@ public final class Course {
   /** A leap that moves the outlet by this share of its feed, or of its T in a rate, is a jump. */
   private static final double JUMP = 0.02;
 
+  /** A run that may end early is taken to last at most so many times as long as it has. */
+  private static final double OPEN_END = 20;
+
   private final Transient run;
   private final double tolerance;
   private final Fluids fluids;
@@ -82,6 +77,7 @@ public final class Course {
   private String reason = "";
   private long steps;
   private int leaps;
+  private int mostPoints;
 
   /**
    * Solves time 0. Takes what finds a problem's steady state, or throws.
@@ -92,14 +88,14 @@ public final class Course {
     this.run = run;
     Settings asked = Settings.of(run.problem(), method.withProgress(volume -> {}));
     tolerance = asked.tolerance();
-    Settings tight = asked.withTolerance(Math.max(TIGHTEST, tolerance / FLUID_MARGIN));
     Conditions conditions = new Conditions(run, problem -> solver.apply(problem, method));
+    fluids = new Fluids(conditions, asked);
     // The tighter tolerance is against noise, and would only give a radial bed more rings.
     steady =
         solver.apply(
             conditions.atStart(),
-            method.withTolerance(conditions.storesHeat() ? tight.tolerance() : tolerance));
-    fluids = new Fluids(conditions, tight);
+            method.withTolerance(
+                conditions.storesHeat() ? fluids.settings.tolerance() : tolerance));
 
     progress = new Progress(asked, conditions.storesHeat());
     allowance = new Allowance(conditions.beds, steady.problem(), tolerance);
@@ -178,7 +174,13 @@ public final class Course {
       end(Ending.FAILED, "at " + Cautions.inWords(last.time()) + ", " + why);
     }
     return chronicle.close(
-        requireNonNull(ending), reason, last, fluids, steps, stepper.pelletSolves);
+        requireNonNull(ending),
+        reason,
+        last,
+        allowance.tolerance(),
+        new History.Effort(
+            steps, fluids.solves, fluids.work.pelletSolves() + stepper.pelletSolves, mostPoints),
+        fluids.work);
   }
 
   private void end(Ending how, String why) {
@@ -217,7 +219,7 @@ public final class Course {
     Multistep integrator = new Multistep(stepper);
     double first = FIRST_STEP * Math.sqrt(tolerance) * Math.min(natural, end - last.time());
     integrator.start(last.time(), last.y, first);
-    Recent recent = new Recent(fluids, tolerance, last);
+    Recent recent = new Recent(fluids, allowance, last);
     while (ending == null && last.time() < end) {
       integrator.limit(run.duration() / FEWEST_STEPS);
       Step step = integrator.advance(end);
@@ -229,6 +231,7 @@ public final class Course {
           layout.points(),
           fluids.solves);
       steps++;
+      mostPoints = Math.max(mostPoints, layout.points());
       recent.add(step, stepper.gamma, new Snapshot(stepper.instant(), layout, step.end));
       Snapshot reached = reached(recent);
       chronicle.step(recent, reached);
@@ -238,6 +241,7 @@ public final class Course {
       if (ending == null) {
         progress.accept(step.to);
         allowance.requireBounded(layout);
+        loosenIfTooSharp(layout);
         Layout next =
             stepper
                 .resolution(STEPS_AHEAD * (step.to - step.from))
@@ -247,6 +251,16 @@ public final class Course {
           stepper.use(next);
         }
       }
+    }
+  }
+
+  /** An answer to a tolerance that is stated serves better than none in any useful time. */
+  private void loosenIfTooSharp(Layout layout) {
+    boolean open = run.until().isPresent() || run.hold().isPresent();
+    double end = Math.min(run.duration(), open ? OPEN_END * last.time() : run.duration());
+    if (progress.isTooSharp(layout, end) && allowance.loosen()) {
+      fluids.serve(allowance.tolerance());
+      chronicle.cautions.loosened(allowance.tolerance(), last.time());
     }
   }
 

@@ -14,17 +14,31 @@ import org.thiele.pellet.error.ConvergenceException;
 
 /** Solves the fluid at any time among pellets of a given past, and counts that work. */
 final class Fluids {
+  /**
+   * The errors of the solves are noise to the steps, whose estimates magnify it. So they are this
+   * many times tighter, but no tighter than rounding allows.
+   */
+  private static final double MARGIN = 5;
+
+  private static final double TIGHTEST = 1e-10;
+
   long solves;
   Work work = Work.NONE;
 
-  final Settings settings;
+  Settings settings;
 
   private final Conditions conditions;
 
-  /** Takes the settings of each solve. */
-  Fluids(Conditions conditions, Settings settings) {
+  /** Takes the settings of the run. */
+  Fluids(Conditions conditions, Settings asked) {
     this.conditions = conditions;
-    this.settings = settings;
+    settings = asked;
+    serve(asked.tolerance());
+  }
+
+  /** Sets the tolerance of each solve for steps that keep to this one. */
+  void serve(double tolerance) {
+    settings = settings.withTolerance(Math.max(TIGHTEST, tolerance / MARGIN));
   }
 
   /**

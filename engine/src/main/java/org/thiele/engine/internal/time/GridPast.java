@@ -1,5 +1,6 @@
 package org.thiele.engine.internal.time;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.thiele.engine.internal.physics.Past;
 
@@ -81,6 +82,7 @@ final class GridPast implements Past {
   double[] meanAgeingAt(double volume) {
     double[] means = new double[lowest.length];
     write(volume, grid.across.weights, means);
+    Arrays.setAll(means, m -> shown(m, means[m]));
     return means;
   }
 
@@ -97,11 +99,15 @@ final class GridPast implements Past {
     return Math.max(lowest[variable], Math.min(highest[variable], value));
   }
 
+  private double shown(int variable, double read) {
+    return read == lowest[variable] ? 0 : read;
+  }
+
   /** An ageing variable's mean over the bed. */
   double meanOf(int variable) {
     double[] read = values.clone();
     for (int i = grid.index(variable, 0, 0); i < grid.end(variable); i++) {
-      read[i] = bounded(variable, read[i]);
+      read[i] = shown(variable, bounded(variable, read[i]));
     }
     return grid.mean(read, variable);
   }

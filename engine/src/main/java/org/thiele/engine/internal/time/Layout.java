@@ -3,6 +3,7 @@ package org.thiele.engine.internal.time;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.thiele.engine.internal.bed.Basis;
 import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.series.Series;
@@ -88,6 +89,19 @@ final class Layout {
       }
     }
     return heat;
+  }
+
+  int mostPanels() {
+    return grids.stream().mapToInt(Grid::panels).max().orElseThrow();
+  }
+
+  /** The least share of a bed that any panel of a march has. */
+  double narrowest() {
+    return grids.stream()
+        .filter(grid -> !grid.carried.sharesMesh())
+        .flatMapToDouble(grid -> IntStream.range(0, grid.panels()).mapToDouble(grid::width))
+        .min()
+        .orElse(1);
   }
 
   /** The points along all beds at which something is kept. */

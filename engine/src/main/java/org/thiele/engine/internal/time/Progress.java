@@ -27,8 +27,24 @@ final class Progress implements TimeStep.Judge {
 
   private static final double LEAST_GAIN = 0.02;
 
+  /** If they add less than this, something has no finite value. */
+  private static final double STANDSTILL = 1e-6;
+
   /** Stored heat has no jumps, so a step that fails is cut to this share of the time. */
   private static final double LEAST_WITH_HEAT = 1e-9;
+
+  /** The pace is judged at each so many tries, and is too slow if so many more are still needed. */
+  private static final int PACE_TRIES = 200;
+
+  private static final double TOO_MANY_TRIES = 4000;
+
+  /** That counts against the tolerance only with a panel this narrow, or with so many of them. */
+  private static final double SHARP = 1e-3;
+
+  private static final int MANY_PANELS = 100;
+
+  /** The budget of one bed's panels. */
+  private static final int MOST_PANELS = 400;
 
   private final Settings settings;
   private final double leastShare;
@@ -36,6 +52,8 @@ final class Progress implements TimeStep.Judge {
   private double time;
   private double scale;
   private double timeAtCount;
+  private double timeAtPace;
+  private int triesAtPace;
   private int tries;
   private int rejectionsInARow;
 
@@ -51,6 +69,8 @@ final class Progress implements TimeStep.Judge {
     timeAtCount = from;
     scale = naturalTime;
     tries = 0;
+    timeAtPace = from;
+    triesAtPace = 0;
     rejectionsInARow = 0;
   }
 
@@ -58,6 +78,28 @@ final class Progress implements TimeStep.Judge {
     time = to;
     rejectionsInARow = 0;
     count();
+  }
+
+  /**
+   * Whether a sharp front makes the way to a time, s, too dear at this tolerance.
+   *
+   * @throws ConvergenceException if it has taken too many panels
+   */
+  boolean isTooSharp(Layout layout, double end) {
+    if (layout.mostPanels() > MOST_PANELS) {
+      throw new ConvergenceException(
+          "the profiles along a bed need more than "
+              + MOST_PANELS
+              + " panels. Check the laws for jumps, or ask for a looser tolerance");
+    }
+    boolean many = layout.mostPanels() > MANY_PANELS;
+    if (tries - triesAtPace < PACE_TRIES / (many ? 10 : 1)) {
+      return false;
+    }
+    double needed = (tries - triesAtPace) * (end - time) / (time - timeAtPace);
+    timeAtPace = time;
+    triesAtPace = tries;
+    return many || (needed > TOO_MANY_TRIES && layout.narrowest() < SHARP);
   }
 
   @Override
@@ -81,9 +123,11 @@ final class Progress implements TimeStep.Judge {
     if (++tries % TRIES == 0) {
       if (time - timeAtCount < LEAST_GAIN * (time - start)) {
         throw new ConvergenceException(
-            "the steps in time stay as short as "
-                + Cautions.inWords((time - timeAtCount) / TRIES)
-                + ", as where a bed oscillates or its pellets ignite one by one. Ask for a shorter time or a looser tolerance");
+            time - timeAtCount < STANDSTILL * time
+                ? "the steps in time have come to a standstill, as where an ageing law grows without bound"
+                : "the steps in time stay as short as "
+                    + Cautions.inWords((time - timeAtCount) / TRIES)
+                    + ", as where a bed oscillates or its pellets ignite one by one. Ask for a shorter time or a looser tolerance");
       }
       timeAtCount = time;
     }

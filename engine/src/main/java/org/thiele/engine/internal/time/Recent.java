@@ -38,15 +38,15 @@ final class Recent {
   private record Stretch(Step step, double gamma, Snapshot end) {}
 
   private final Fluids fluids;
-  private final double tolerance;
+  private final Allowance allowance;
   private final List<Stretch> stretches = new ArrayList<>();
 
   /** At the start of the first step, and at the end of each. */
   private final List<Snapshot> known = new ArrayList<>();
 
-  Recent(Fluids fluids, double tolerance, Snapshot start) {
+  Recent(Fluids fluids, Allowance allowance, Snapshot start) {
     this.fluids = fluids;
-    this.tolerance = tolerance;
+    this.allowance = allowance;
     known.add(start);
   }
 
@@ -87,7 +87,7 @@ final class Recent {
     Instant instant =
         fluids.at(
             time,
-            layout.pasts(y, history, stretch.gamma, tolerance),
+            layout.pasts(y, history, stretch.gamma, allowance.tolerance()),
             new Fluids.Guess(near.solution(), held, false));
     return new Snapshot(instant, layout, y);
   }
@@ -106,15 +106,17 @@ final class Recent {
     }
     double from = known.get(0).time();
     Snapshot[] earliest = {past};
+    double first = margin.applyAsDouble(known.get(0));
     UnivariateFunction along =
         time -> {
           Snapshot moment = at(time);
           double value = margin.applyAsDouble(moment);
           earliest[0] = value <= 0 && time < earliest[0].time() ? moment : earliest[0];
-          return value;
+          // A result may rest at the very value, as a spent activity does, and has to be bisected.
+          return value == 0 ? -first : value;
         };
     try {
-      double accuracy = EVENT_ACCURACY * tolerance;
+      double accuracy = EVENT_ACCURACY * allowance.tolerance();
       new BracketingNthOrderBrentSolver(accuracy, accuracy * (past.time() - from), 0, 3)
           .solve(Roots.STEPS, along, from, past.time(), AllowedSolution.RIGHT_SIDE);
     } catch (MathRuntimeException e) {

@@ -7,17 +7,30 @@ import java.util.stream.DoubleStream;
 import org.thiele.engine.internal.bed.Basis;
 import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.Past;
-import org.thiele.pellet.error.ConvergenceException;
 
 /**
  * Judges the panels of a {@link Layout}, and splits and joins them so that they follow the fronts.
  */
 final class Resolution {
-  /** No panel is split under this share of the bed. Only a jump in a profile gets so far. */
-  static final double NARROWEST = 1e-6;
+  /**
+   * No panel is split under so many tolerances, as a share of the bed, nor under the least share. A
+   * jump within it is then placed well enough.
+   */
+  private static final double NARROWEST = 1;
 
-  /** The budget of one bed's panels. */
-  private static final int MOST_PANELS = 300;
+  private static final double LEAST_WIDTH = 1e-7;
+
+  /**
+   * Where a corner has passed, each point keeps an error of its own, which no split mends. Up to so
+   * many times the allowance, a panel whose last coefficients have stopped falling has only that.
+   */
+  private static final double NOISE = 100;
+
+  /** They have stopped if they are over this share of those four degrees lower. */
+  private static final double LEVEL = 0.2;
+
+  /** The largest of such errors is about so many times those coefficients. */
+  private static final double PEAK_NOISE = 6;
 
   /** Two panels are joined if that leaves them under this share of what they are allowed. */
   private static final double JOINED = 0.1;
@@ -68,15 +81,11 @@ final class Resolution {
     return worst;
   }
 
-  private static boolean canSplit(Grid grid, int panel) {
-    return grid.width(panel) > 2 * NARROWEST;
+  private boolean canSplit(Grid grid, int panel) {
+    return grid.width(panel) > 2 * Math.max(LEAST_WIDTH, NARROWEST * allowance.tolerance());
   }
 
-  /**
-   * The layout with each panel split that errs too much; itself if there is none.
-   *
-   * @throws ConvergenceException if that takes too many
-   */
+  /** The layout with each panel split that errs too much; itself if there is none. */
   Layout next(boolean mayJoin) {
     List<double[]> all = new ArrayList<>();
     for (Grid grid : layout.grids) {
@@ -93,12 +102,7 @@ final class Resolution {
         }
         edges.add(grid.edges[++panel]);
       }
-      double[] own = edges.build().toArray();
-      if (own.length > MOST_PANELS) {
-        throw new ConvergenceException(
-            "the profiles along bed " + (b + 1) + " need more than " + MOST_PANELS + " panels");
-      }
-      all.add(own);
+      all.add(edges.build().toArray());
     }
     return layout.with(all, solved);
   }
@@ -125,12 +129,23 @@ final class Resolution {
       for (int ring = 0; ring < grid.across.size; ring++) {
         int first = grid.index(v, ring, panel);
         double own =
-            roughness(grid, y, first, panel) + ahead * roughness(grid, slope, first, panel);
+            (isNoise(b, v, first, panel) ? 0 : roughness(grid, y, first, panel))
+                + ahead * roughness(grid, slope, first, panel);
         own = Math.min(own, mostLeft(grid, v, first, 1));
         worst = Math.max(worst, own / allowed(b, v, first, grid.width(panel)));
       }
     }
     return worst;
+  }
+
+  private boolean isNoise(int b, int variable, int first, int panel) {
+    Grid grid = layout.grids.get(b);
+    if (grid.carried.sharesMesh()) {
+      return false;
+    }
+    double tail = tail(grid.along, y, first, 0);
+    return tail < NOISE * allowed(b, variable, first, grid.width(panel))
+        && tail > LEVEL * tail(grid.along, y, first, 4);
   }
 
   /** What is under zero is not read, so nothing errs by more than this on some panels. */
@@ -152,21 +167,33 @@ final class Resolution {
   private static double roughness(Grid grid, double[] values, int first, int panel) {
     return grid.carried.sharesMesh()
         ? MISS_SHARE * missAtEdges(grid, values, first, panel)
-        : tail(grid.along, values, first);
+        : tail(grid.along, values, first, 0);
   }
 
-  /** The last two of Chebyshev's coefficients, since either may be small by symmetry. */
-  private static double tail(Basis basis, double[] values, int first) {
+  /**
+   * Two of Chebyshev's coefficients, since either may be small by symmetry: the last two, or those
+   * so many degrees lower.
+   */
+  private static double tail(Basis basis, double[] values, int first, int lower) {
     int degree = basis.size - 1;
-    double last = 0;
-    double second = 0;
+    double one = 0;
+    double other = 0;
     for (int k = 0; k <= degree; k++) {
+      // At these points, T of degree n - m is T of degree m with every other sign turned.
+      double cosine = 1 - 2 * basis.points[k];
+      double before = 1;
+      double now = cosine;
+      for (int m = 0; m < lower; m++) {
+        double next = 2 * cosine * now - before;
+        before = now;
+        now = next;
+      }
       double term = (values[first + k] - values[first]) * (k % 2 == 0 ? 1 : -1);
       term /= k == 0 || k == degree ? 2 : 1;
-      last += term;
-      second += 2 * term * (1 - 2 * basis.points[k]);
+      one += (lower == 0 ? 1 : 2) * term * before;
+      other += 2 * term * now;
     }
-    return (Math.abs(last) + Math.abs(second)) / degree;
+    return (Math.abs(one) + Math.abs(other)) / degree;
   }
 
   private static double missAtEdges(Grid grid, double[] values, int first, int panel) {
@@ -199,14 +226,28 @@ final class Resolution {
     for (int v = 0; v < grid.carried.variables(); v++) {
       for (int ring = 0; ring < grid.across.size; ring++) {
         int first = grid.index(v, ring, panel);
-        double loss =
-            lossInJoining(grid, y, first, panel) + ahead * lossInJoining(grid, slope, first, panel);
+        double loss = lossInJoining(grid, y, first, panel);
+        loss = loss < noiseOfBoth(b, v, first, panel) ? 0 : loss;
+        loss += ahead * lossInJoining(grid, slope, first, panel);
         if (Math.min(loss, mostLeft(grid, v, first, 2)) > JOINED * allowed(b, v, first, width)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** What a join may lose because it is only the noise of this panel or the next. */
+  private double noiseOfBoth(int b, int variable, int first, int panel) {
+    Grid grid = layout.grids.get(b);
+    double noise = 0;
+    for (int part = 0; part < 2; part++) {
+      int own = first + part * grid.along.size;
+      noise +=
+          isNoise(b, variable, own, panel + part) ? PEAK_NOISE * tail(grid.along, y, own, 0) : 0;
+    }
+    double width = grid.width(panel) + grid.width(panel + 1);
+    return Math.min(noise, NOISE * allowed(b, variable, first, width));
   }
 
   private static double lossInJoining(Grid grid, double[] values, int first, int panel) {
@@ -220,7 +261,7 @@ final class Resolution {
               ? basis.value(basis.at(x / cut), values, first)
               : basis.value(basis.at((x - cut) / (1 - cut)), values, first + basis.size);
     }
-    double loss = grid.carried.sharesMesh() ? 0 : tail(basis, joined, 0);
+    double loss = grid.carried.sharesMesh() ? 0 : tail(basis, joined, 0, 0);
     for (int k = 0; k < 2 * basis.size; k++) {
       double x = basis.points[k % basis.size];
       double place = k < basis.size ? x * cut : cut + x * (1 - cut);

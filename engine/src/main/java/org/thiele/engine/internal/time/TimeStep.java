@@ -62,6 +62,7 @@ final class TimeStep implements StepSolver {
   private @Nullable Instant trial;
 
   private @Nullable Changes changes;
+  private @Nullable Changes standing;
   private Fluids.Guess guess;
 
   /** The last times and values of a held input. */
@@ -84,6 +85,9 @@ final class TimeStep implements StepSolver {
   private int age;
   private double from;
   private double length;
+
+  /** By how much the ageing's slopes missed their prediction, in tolerances a second. */
+  private double surprise;
 
   private @Nullable RuntimeException fault;
 
@@ -150,7 +154,7 @@ final class TimeStep implements StepSolver {
 
   private double[] evaluate(double time, double[] state, double[] history, Fluids.Guess near) {
     Instant instant =
-        fluids.at(time, layout.pasts(state, history, gamma, allowance.tolerance), near);
+        fluids.at(time, layout.pasts(state, history, gamma, allowance.tolerance()), near);
     boolean renew = age >= OLDEST;
     Changes found = new Changes(layout, instant, fluids.settings).find(allowance, renew);
     trial = instant;
@@ -219,6 +223,8 @@ final class TimeStep implements StepSolver {
       double size = gamma * sizeOfAgeing(change);
       contraction = iteration == 0 ? contraction : Math.max(BEST, size / last);
       if (size <= NEAR && (size * contraction <= LEFT || (iteration > 0 && size <= 1))) {
+        Arrays.setAll(change, i -> slope[i] - prediction.slope()[i]);
+        surprise = sizeOfAgeing(change);
         return true;
       }
       if (!(iteration == 0 ? Double.isFinite(size) : contraction < DIVERGING)) {
@@ -251,7 +257,8 @@ final class TimeStep implements StepSolver {
           }
         }
         matrix.factor();
-        if (matrix.isNegative()) {
+        // A variable that rests at zero has no growth to lose.
+        if (matrix.isNegative() && Arrays.stream(own).anyMatch(part -> part != 0)) {
           return false;
         }
         matrix.solve(own);
@@ -294,6 +301,13 @@ final class TimeStep implements StepSolver {
 
   @Override
   public boolean permits(double[] start, double[] end) {
+    int turned = requireNonNull(changes).turnedSince(requireNonNull(standing));
+    // Slopes that are alike at both ends say nothing of a window between them.
+    boolean skips = turned > 1 && length > allowance.tolerance() * (from + length);
+    // A formula's own estimate takes the slopes to be smooth, and makes light of a jump.
+    if (skips || (turned > 0 && length * surprise > 1)) {
+      return false;
+    }
     double roughness = resolution(0).worst();
     return roughness <= ROUGHEST
         || roughness
@@ -314,6 +328,7 @@ final class TimeStep implements StepSolver {
   private void stand(double time, double step) {
     from = time;
     lastSlope = slope;
+    standing = changes;
     guess = new Fluids.Guess(instant().solution(), instant().held(), false);
     instant().held().ifPresent(held -> inputs.addLast(new double[] {time, held.input()}));
     if (inputs.size() > 3) {
@@ -326,7 +341,7 @@ final class TimeStep implements StepSolver {
   double naturalTime() {
     double pace = 0;
     for (int i = 0; i < layout.firstOutflow; i++) {
-      pace = Math.max(pace, Math.abs(slope[i]) * weights[i] * allowance.tolerance);
+      pace = Math.max(pace, Math.abs(slope[i]) * weights[i] * allowance.tolerance());
     }
     return 1 / pace;
   }

@@ -1,5 +1,6 @@
 package org.thiele.pellet.shared.formula;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,9 @@ public final class Inputs {
 
   public final Set<String> ageing = new LinkedHashSet<>();
   public final Set<String> parameters = new LinkedHashSet<>();
+
+  /** The condition of each {@code if}, as a formula that is 1 or 0. */
+  public final List<Formula> comparisons = new ArrayList<>();
 
   private final Set<Formula> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private boolean temperature;
@@ -42,6 +46,9 @@ public final class Inputs {
       case PARAMETER -> parameters.add(formula.label);
       case TEMPERATURE, EXTERNAL -> temperature = true;
       default -> {
+        if (formula.operation.isComparison()) {
+          comparisons.add(formula);
+        }
         visit(formula.left);
         visit(formula.right);
       }
