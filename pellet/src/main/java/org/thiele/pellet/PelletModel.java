@@ -78,7 +78,8 @@ public enum PelletModel implements PelletSolverFactory {
   }
 
   PelletSolver solver(Catalyst catalyst, double tolerance, boolean ignited) {
-    return switch (this) {
+    // With no reaction there is nothing to solve, though the film may still warm a pellet.
+    return switch (catalyst.network.reactions == 0 ? IDEAL : this) {
       case COLLOCATION -> new CollocationSolver(catalyst, tolerance, ignited);
       case IDEAL -> new IdealSolver(catalyst);
       case RATIONAL -> new RationalSolver(catalyst, tolerance, ignited);

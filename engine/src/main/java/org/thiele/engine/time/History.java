@@ -1,6 +1,7 @@
 package org.thiele.engine.time;
 
 import java.util.List;
+import java.util.Optional;
 import org.thiele.engine.result.Warning;
 
 /**
@@ -11,6 +12,7 @@ import org.thiele.engine.result.Warning;
  * @param times the reported times that it reached
  * @param end its last state
  * @param peak the fluid's highest temperature in the whole run
+ * @param pelletPeak the highest temperature of the pellets' surface; empty unless heat is stored
  * @param readings at the steps and the reported times, in order; thinned out in a long run. At a
  *     step of the schedule two have the same time
  * @param places where the frames have their values
@@ -29,6 +31,7 @@ public record History(
     List<Moment> times,
     Moment end,
     Peak peak,
+    Optional<Peak> pelletPeak,
     List<Reading> readings,
     List<Frame.Place> places,
     List<Frame> frames,

@@ -13,6 +13,8 @@ import org.thiele.engine.result.HotSpot;
  * @param outlet the fluid that leaves
  * @param conversions of each fed reactant
  * @param hotSpot the fluid's highest temperature, and where it is
+ * @param hottestPellet the highest temperature of the pellets' surface, K; empty unless heat is
+ *     stored
  * @param cumulative by species: what has left since time 0, mol
  * @param meanAgeing each ageing variable's mean over the volume of the beds that have it
  */
@@ -22,5 +24,6 @@ public record Reading(
     FluidState outlet,
     Map<String, Double> conversions,
     HotSpot hotSpot,
+    OptionalDouble hottestPellet,
     Map<String, Double> cumulative,
     Map<String, Double> meanAgeing) {}

@@ -26,10 +26,7 @@ class RandomTransientsTest {
         .as("%s", drawn.description)
         .isLessThan(100 * history.tolerance());
     assertThat(history.readings())
-        .allMatch(
-            reading ->
-                reading.hotSpot().temperature()
-                    <= history.peak().temperature() * (1 + history.tolerance()));
+        .allMatch(reading -> reading.hotSpot().temperature() <= history.peak().temperature());
     assertThat(history.end().solution().profile(10, 0)).isNotEmpty();
   }
 }

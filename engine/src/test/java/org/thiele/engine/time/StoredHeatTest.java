@@ -121,6 +121,16 @@ class StoredHeatTest {
         .isCloseTo(0.0986898177, withinPercentage(1e-4));
     assertThat(history.warnings()).isEmpty();
 
+    Moment middle = history.times().get(1);
+    double hottest =
+        middle.solution().profile(2000, 0).stream()
+            .mapToDouble(point -> point.pellet().surface().temperature())
+            .max()
+            .orElseThrow();
+    assertThat(middle.reading().hottestPellet().orElseThrow()).isCloseTo(hottest, within(1e-3));
+    assertThat(history.pelletPeak().orElseThrow().temperature())
+        .isGreaterThanOrEqualTo(hottest - 1e-3);
+
     History.Peak peak = history.peak();
     History close =
         Reactor.follow(
@@ -213,5 +223,25 @@ class StoredHeatTest {
     assertThat(Reactor.follow(Transient.of(liquid, 50).startingAt(300)).warnings())
         .anyMatch(warning -> warning.text().contains("95 % as much heat"))
         .anyMatch(warning -> warning.text().contains("to pass"));
+  }
+
+  /** Behind a weak film a pellet may be lit or not, and only its own past says which. */
+  @Test
+  void litPelletsKeepTheirPlaceOverLongSteps() {
+    UnaryOperator<Bed> weakFilm =
+        bed ->
+            bed.withPellet(bed.pellet().withDiffusivity(1e-3))
+                .withFilm(Film.NONE.withMassTransfer(0.3).withHeatTransfer(60))
+                .withHeatExchange(HeatExchange.wall(400).withCoefficient(300));
+    Transient run =
+        Transient.of(changed(storing(3, 430), weakFilm), 1000 * 3600)
+            .startingFrom(changed(storing(3, 500), weakFilm));
+    History history = Reactor.follow(run, Method.DEFAULT.withTolerance(1e-3));
+    assertThat(history.ending()).isEqualTo(Ending.TIME_REACHED);
+    assertThat(history.effort().steps()).isLessThan(1000);
+    assertThat(Reactor.solve(run.problem()).conversion("A")).isLessThan(0.5);
+    assertThat(history.end().solution().conversion("A")).isGreaterThan(0.99);
+    assertThat(history.pelletPeak().orElseThrow().temperature())
+        .isGreaterThan(history.peak().temperature() + 50);
   }
 }

@@ -25,13 +25,16 @@ final class PelletReader {
     this(block, species, memory, true);
   }
 
-  /** A packing in which nothing reacts needs no pellet model, whichever the case names. */
+  /**
+   * A packing in which nothing reacts needs no pellet model, whichever the case names, unless it
+   * stores heat: then its film counts.
+   */
   PelletReader(Block block, List<String> species, Memory memory, boolean reacts) {
     this.block = block;
     this.species = species;
     this.memory = memory;
     model =
-        reacts
+        reacts || block.has("heat-capacity")
             ? PelletModel.named(block.text("model", "collocation")).orElseThrow()
             : PelletModel.IDEAL;
   }

@@ -133,8 +133,7 @@ public final class LocalSources {
       prepareSolve();
       solvePellet(memory, derivatives);
     } else {
-      solveWith(unused -> solvePellet(memory, derivatives));
-      storeHeat();
+      solveAndStore(unused -> solvePellet(memory, derivatives));
     }
     if (voidRates != null) {
       voidRates.settle(around);
@@ -179,9 +178,24 @@ public final class LocalSources {
         });
   }
 
-  /** Finds the heat that is stored with the last mean rates. */
-  void storeHeat() {
-    if (stored != null) {
+  /**
+   * The same, with the heat that it stores. Over a long step a pellet behind a film may be lit or
+   * not. A march brings its neighbour's branch, so one that has strayed starts again from its own.
+   */
+  void solveAndStore(Consumer<double[]> pellet) {
+    solveWith(pellet);
+    if (stored == null) {
+      return;
+    }
+    stored.take(heatRelease(meanRates));
+    if (stored.hasStrayed()) {
+      stored.pinned = true;
+      try {
+        solveWith(pellet);
+      } finally {
+        stored.pinned = false;
+      }
+      solveWith(pellet);
       stored.take(heatRelease(meanRates));
     }
   }

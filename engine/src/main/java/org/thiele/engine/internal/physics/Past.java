@@ -35,6 +35,9 @@ public interface Past {
   /** H of the active pellets, or of those that dilute them, K. Asked only if heat is stored. */
   double temperatureAt(double volume, boolean inert);
 
+  /** About what the active pellets' temperature will be at the step's end, K. */
+  double expectedAt(double volume);
+
   /** The longest step from a volume that cannot pass over a feature of these profiles, m3. */
   double longestStep(double volume);
 

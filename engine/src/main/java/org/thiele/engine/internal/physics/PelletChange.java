@@ -72,15 +72,15 @@ public final class PelletChange {
     sources.physics.narrowScales();
     boolean film = around.transfer[around.heat] < Double.POSITIVE_INFINITY;
     if (laws.readsPelletInside()) {
-      sources.solveWith(rates -> laws.solve(around, memory, rates, ageing));
+      sources.solveAndStore(rates -> laws.solve(around, memory, rates, ageing));
     } else if (film || sources.stored != null) {
       if (near.isPresent() && near.get() != source) {
         source = near.get();
         memory.restore(source);
       }
-      sources.solveWith(rates -> solveIf(film, rates));
+      sources.solveAndStore(rates -> solveIf(film, rates));
     }
-    sources.storeHeat();
+
     surfaceTemperature = film ? sources.surfaceTemperature() : fluid.temperature();
     if (!laws.readsPelletInside()) {
       laws.atSurface(around, surfaceTemperature, ageing);

@@ -17,6 +17,12 @@ import org.thiele.pellet.particle.Surroundings;
  * no film T_s = T. For one thread.
  */
 public final class StoredHeat {
+  /** A step keeps far nearer than this to the temperature that is expected, K, on one branch. */
+  private static final double STRAYED = 2;
+
+  /** A film this many times the true one holds a pellet at the fluid's temperature. */
+  private static final double PINNING = 1e6;
+
   /** What the pellets take up, W/m3 of bed. */
   public double power;
 
@@ -37,6 +43,10 @@ public final class StoredHeat {
   private double history;
 
   private double inertHistory;
+  private double volume;
+
+  /** Whether the pellet is to be held at the temperature that is expected. */
+  boolean pinned;
 
   /** The true fluid's T and film coefficient. */
   private double fluidTemperature;
@@ -59,7 +69,8 @@ public final class StoredHeat {
     return pellet.density().orElseThrow() * pellet.heatCapacity().orElseThrow();
   }
 
-  void moveTo(double volume) {
+  void moveTo(double place) {
+    volume = place;
     history = past.temperatureAt(volume, false);
     inertHistory = film && dilution > 0 ? past.temperatureAt(volume, true) : history;
   }
@@ -68,7 +79,10 @@ public final class StoredHeat {
   void tie() {
     fluidTemperature = around.state[around.heat];
     coefficient = around.transfer[around.heat];
-    if (film) {
+    if (pinned) {
+      around.state[around.heat] = past.expectedAt(volume);
+      around.transfer[around.heat] = PINNING * coefficient;
+    } else if (film) {
       around.state[around.heat] = history + fluidWeight() * (fluidTemperature - history);
       around.transfer[around.heat] = coefficient + capacity * volumePerSurface / past.gamma();
     }
@@ -100,6 +114,11 @@ public final class StoredHeat {
   /** T_s of the active pellets, K. */
   double surfaceTemperature() {
     return history + past.gamma() * warming;
+  }
+
+  /** Whether the last pellet may be on another branch than that of its own past. */
+  boolean hasStrayed() {
+    return film && Math.abs(surfaceTemperature() - past.expectedAt(volume)) > STRAYED;
   }
 
   /** The change of the power with those of T, K, and of the heat released per bed volume, W/m3. */

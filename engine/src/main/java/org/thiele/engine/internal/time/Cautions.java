@@ -139,6 +139,9 @@ final class Cautions {
 
   void observe(Snapshot state) {
     for (Warning warning : state.solution().warnings()) {
+      if (warning.kind() == Warning.Kind.JUMP && state.hasHeatedJumpAt(warning.from())) {
+        continue;
+      }
       if (warning.kind() == Warning.Kind.JUMP) {
         String text =
             warning.text()
@@ -203,7 +206,7 @@ final class Cautions {
     if (share > MATTERS) {
       add(
           about(
-              "The fluid in bed %d holds %s %% as much heat as the pellets. That is left out, so fronts of heat move too fast by that share; add it to the pellets' heat capacity to make up for it",
+              "The fluid in bed %d holds %s %% as much heat as the pellets, and stays that share of their time to warm. Its heat and its hold-up are left out, so fronts of heat move too fast, and an oscillation may be missed",
               physics.index, rounded(100 * share, 2)),
           0);
     }

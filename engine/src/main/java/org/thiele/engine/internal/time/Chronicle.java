@@ -1,15 +1,14 @@
 package org.thiele.engine.internal.time;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.thiele.engine.result.HotSpot;
 import org.thiele.engine.result.Work;
 import org.thiele.engine.time.Ending;
 import org.thiele.engine.time.Frame;
 import org.thiele.engine.time.History;
 import org.thiele.engine.time.Reading;
-import org.thiele.pellet.shared.rates.Network;
 
 /** Keeps what a transient has to show of its steps, in a room that does not grow with them. */
 final class Chronicle {
@@ -27,7 +26,6 @@ final class Chronicle {
 
   final Cautions cautions;
 
-  private final double tolerance;
   private final Reported reported;
 
   /** s. */
@@ -35,17 +33,19 @@ final class Chronicle {
 
   private final Thinned<Reading> readings = new Thinned<>(MOST_READINGS, Reading::time);
   private final Thinned<Frame> frames = new Thinned<>(MOST_FRAMES, Frame::time);
-  private History.Peak peak = new History.Peak(0, 0, 0);
 
-  /** The peak before the last step, to go back to if the run ends within the steps. */
-  private History.Peak earlierPeak = peak;
+  /** That of the fluid, and then that of the pellets if they store heat. */
+  private final List<PeakWatch> peaks = new ArrayList<>();
 
   private double firstHeat;
   private double worstBalance;
 
   /** Takes the time within which the beds first change, s. */
   Chronicle(Conditions conditions, double tolerance, double naturalTime) {
-    this.tolerance = tolerance;
+    peaks.add(new PeakWatch(state -> state.solution().hotSpot(), tolerance));
+    if (conditions.storesHeat()) {
+      peaks.add(new PeakWatch(state -> state.hottestPellet().orElseThrow(), tolerance));
+    }
     cautions = new Cautions(conditions);
     reported = new Reported(conditions.run, naturalTime);
     shortestFrame = FRAME_SHARE * naturalTime;
@@ -74,16 +74,12 @@ final class Chronicle {
     reported.dropAfter(end);
     readings.dropAfter(end);
     frames.dropAfter(end);
-    peak = peak.time() > end ? earlierPeak : peak;
-    earlierPeak = peak;
+
     // A time at the very end may be that of a step in the inputs, and is reported after it.
     while (reported.next() < end) {
       reported.add(recent.at(reported.next()));
     }
-    recent
-        .top(moment -> moment.solution().hotSpot().temperature(), higherThanPeak())
-        .filter(top -> top.time() <= end)
-        .ifPresent(this::notePeak);
+    peaks.forEach(watch -> watch.step(recent, end));
     note(state);
     if (end - frames.lastTime() >= Math.max(shortestFrame, FRAME_GAP * end)) {
       frames.add(state.frame());
@@ -97,17 +93,8 @@ final class Chronicle {
     worstBalance = Math.max(worstBalance, state.solution().balance().energy());
   }
 
-  /** A later peak must be higher by its error, so that a plateau counts from its start. */
-  private double higherThanPeak() {
-    return peak.temperature() * (1 + tolerance / Network.THERMAL_SENSITIVITY);
-  }
-
   private void notePeak(Snapshot state) {
-    HotSpot spot = state.solution().hotSpot();
-    boolean climbing = state.time() < peak.time() && spot.temperature() > peak.temperature();
-    if (spot.temperature() > higherThanPeak() || climbing) {
-      peak = new History.Peak(spot.temperature(), state.time(), spot.volume());
-    }
+    peaks.forEach(watch -> watch.note(state));
   }
 
   /** Takes the last state, and what only the run knows. */
@@ -130,7 +117,8 @@ final class Chronicle {
         reason,
         List.copyOf(reported.states),
         end,
-        peak,
+        peaks.get(0).peak,
+        peaks.stream().skip(1).map(watch -> watch.peak).findAny(),
         readings.with(shown.stream().map(Snapshot::reading).toList()),
         end.places(),
         frames.with(List.of(end.frame())),

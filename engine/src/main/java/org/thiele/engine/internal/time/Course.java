@@ -170,6 +170,9 @@ public final class Course {
       String why =
           fluids.settings.isCutShort()
               ? fluids.settings.whyCutShort()
+                  + (fluids.settings.isOverdue()
+                      ? ". A looser tolerance, such as 1e-4, is several times faster"
+                      : "")
               : String.valueOf(e.getMessage());
       end(Ending.FAILED, "at " + Cautions.inWords(last.time()) + ", " + why);
     }

@@ -3,6 +3,7 @@ package org.thiele.engine.internal.time;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.thiele.engine.internal.bed.Basis;
+import org.thiele.engine.result.HotSpot;
 
 /**
  * Where one bed's pellets are kept track of: a polynomial on each of some panels along it, on each
@@ -14,6 +15,12 @@ final class Grid {
    * A march feels every edge, and so gets few panels of high degree that meet in a shared point.
    */
   private static final Basis SMOOTH = Basis.chebyshev(13);
+
+  /** A peak is located to this share of its panel, within which it is flat. */
+  private static final double PEAK_ACCURACY = 1e-4;
+
+  /** A panel under this share of the bed may hold a jump. */
+  private static final double JUMP = 2e-3;
 
   final Carried carried;
   final Basis along;
@@ -95,6 +102,31 @@ final class Grid {
   /** The least and the largest of a variable's values. */
   DoubleSummaryStatistics range(double[] y, int variable) {
     return Arrays.stream(y, index(variable, 0, 0), end(variable)).summaryStatistics();
+  }
+
+  /** The highest temperature of the active pellets, which must store heat, and its volume. */
+  HotSpot hottest(double[] y) {
+    int start = index(carried.temperature(false), 0, 0);
+    int top = start;
+    for (int i = start; i < end(carried.temperature(false)); i++) {
+      top = y[i] > y[top] ? i : top;
+    }
+    int panel = (top - start) / along.size;
+    int first = start + panel * along.size;
+    double x = along.points[top - first];
+    double highest = y[top];
+    // A polynomial across a jump overshoots, and only its points count.
+    for (double reach = 1.0 / along.size;
+        reach > PEAK_ACCURACY && width(panel) > JUMP;
+        reach /= 2) {
+      double centre = x;
+      for (double trial : new double[] {Math.max(0, centre - reach), Math.min(1, centre + reach)}) {
+        double value = along.value(along.at(trial), y, first);
+        x = value > highest ? trial : x;
+        highest = Math.max(highest, value);
+      }
+    }
+    return new HotSpot(highest, (edges[panel] + x * width(panel)) * carried.volume());
   }
 
   /** Writes its values from those on another grid of the same bed. */

@@ -124,6 +124,11 @@ final class GridPast implements Past {
     return temperature(history, volume, inert);
   }
 
+  @Override
+  public double expectedAt(double volume) {
+    return temperature(values, volume, false);
+  }
+
   /** The active pellets' own temperature, K. */
   double pelletTemperatureAt(double[] y, double volume) {
     return temperature(y, volume, false);

@@ -38,6 +38,9 @@ final class Progress implements TimeStep.Judge {
 
   private static final double TOO_MANY_TRIES = 4000;
 
+  /** Unless they have got so many times as far as those before. */
+  private static final double QUICKENING = 2;
+
   /** That counts against the tolerance only with a panel this narrow, or with so many of them. */
   private static final double SHARP = 1e-3;
 
@@ -53,6 +56,7 @@ final class Progress implements TimeStep.Judge {
   private double scale;
   private double timeAtCount;
   private double timeAtPace;
+  private double lastAdvance;
   private int triesAtPace;
   private int tries;
   private int rejectionsInARow;
@@ -71,6 +75,7 @@ final class Progress implements TimeStep.Judge {
     tries = 0;
     timeAtPace = from;
     triesAtPace = 0;
+    lastAdvance = 0;
     rejectionsInARow = 0;
   }
 
@@ -97,9 +102,12 @@ final class Progress implements TimeStep.Judge {
       return false;
     }
     double needed = (tries - triesAtPace) * (end - time) / (time - timeAtPace);
+    // Steps that still grow fast will not stay short.
+    boolean steady = time - timeAtPace < QUICKENING * lastAdvance;
+    lastAdvance = time - timeAtPace;
     timeAtPace = time;
     triesAtPace = tries;
-    return many || (needed > TOO_MANY_TRIES && layout.narrowest() < SHARP);
+    return many || (steady && needed > TOO_MANY_TRIES && layout.narrowest() < SHARP);
   }
 
   @Override

@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thiele.engine.internal.bed.SolvedBed;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.AxialPoint;
 import org.thiele.engine.result.BedResult;
+import org.thiele.engine.result.HotSpot;
 import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.time.Frame;
@@ -28,6 +30,13 @@ final class Snapshot implements Moment {
   private static final int PLACES = 200;
 
   private static final int FEWEST_PLACES = 20;
+
+  /**
+   * A temperature jumps if it changes by this, K, within such a share of the bed to either side.
+   */
+  private static final double SHARP = 20;
+
+  private static final double BESIDE_JUMP = 2e-3;
 
   final Instant instant;
   final Layout layout;
@@ -64,8 +73,44 @@ final class Snapshot implements Moment {
         solution().outlet(),
         beds.get(beds.size() - 1).outlet().conversions(problem),
         solution().hotSpot(),
+        hottestPellet().stream().mapToDouble(HotSpot::temperature).findAny(),
         Collections.unmodifiableMap(cumulative),
         meanAgeing());
+  }
+
+  /**
+   * Whether the pellets' stored temperature changes sharply at a volume, and so sets their branch.
+   */
+  boolean hasHeatedJumpAt(double volume) {
+    double before = 0;
+    for (GridPast past : instant.pasts()) {
+      Carried carried = past.grid.carried;
+      double own = volume - before;
+      double reach = BESIDE_JUMP * carried.volume();
+      if (own >= 0 && own <= carried.volume() && carried.storesHeat()) {
+        return Math.abs(
+                past.pelletTemperatureAt(y, own + reach) - past.pelletTemperatureAt(y, own - reach))
+            > SHARP;
+      }
+      before += carried.volume();
+    }
+    return false;
+  }
+
+  /** Empty unless heat is stored. */
+  Optional<HotSpot> hottestPellet() {
+    Optional<HotSpot> hottest = Optional.empty();
+    double before = 0;
+    for (Grid grid : layout.grids) {
+      if (grid.carried.storesHeat()) {
+        HotSpot own = grid.hottest(y);
+        if (hottest.isEmpty() || own.temperature() > hottest.get().temperature()) {
+          hottest = Optional.of(new HotSpot(own.temperature(), before + own.volume()));
+        }
+      }
+      before += grid.carried.volume();
+    }
+    return hottest;
   }
 
   private Map<String, Double> meanAgeing() {
