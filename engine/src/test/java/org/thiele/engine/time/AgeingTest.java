@@ -226,15 +226,16 @@ class AgeingTest {
   /** The poison runs out inside the bed, and its uptake jumps there. */
   @Test
   void aFrontTooSharpForTheToleranceGetsALooserOneAndAWarning() {
-    Problem problem = plain("24 * a", 1, "-1e-5 * a * c(A)^0");
-    History history = Reactor.follow(Transient.of(problem, 4e5));
+    Problem problem = plain("12 * a", 1, "-1e-5 * a * c(A)^0");
+    History history =
+        Reactor.follow(Transient.of(problem, 2e5), Method.DEFAULT.withTolerance(1e-4));
     // All is taken up until the sites that are left, which then decay, can take no more.
-    double demand = 24 * problem.beds().get(0).volume().orElseThrow() / problem.totalFed("A");
+    double demand = 12 * problem.beds().get(0).volume().orElseThrow() / problem.totalFed("A");
     assertThat(history.ending()).isEqualTo(Ending.TIME_REACHED);
-    assertThat(history.tolerance()).isBetween(1e-5, 1e-3);
+    assertThat(history.tolerance()).isEqualTo(1e-3);
     assertThat(history.warnings()).anyMatch(warning -> warning.kind() == Warning.Kind.TIME_ERROR);
     assertThat(history.end().solution().conversion("A"))
-        .isCloseTo(Math.exp(-(4 - (demand - 1))), within(3 * history.tolerance()));
+        .isCloseTo(Math.exp(-(2 - (demand - 1))), within(3 * history.tolerance()));
   }
 
   @Test

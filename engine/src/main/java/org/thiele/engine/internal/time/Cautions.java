@@ -32,6 +32,11 @@ final class Cautions {
   /** A pellet's inside slows its warming notably from this share of the film's resistance. */
   private static final double INSIDE_MATTERS = 0.25;
 
+  /** Energy that is missed by so many tolerances, and by this share at least, is warned of. */
+  private static final double LEAK = 30;
+
+  private static final double LEAST_LEAK = 1e-4;
+
   /** A longer time than this is written in hours. */
   private static final double MOST_SECONDS = 7200;
 
@@ -135,6 +140,20 @@ final class Cautions {
                 + inWords(loosenedAt)
                 + " on, the run keeps only to a tolerance of "
                 + rounded(tolerance, 1)));
+  }
+
+  /** Takes the energy closure of the whole run. */
+  void checkClosure(double closure, double tolerance) {
+    if (closure > Math.max(LEAST_LEAK, LEAK * tolerance)) {
+      add(
+          Warning.of(
+                  Warning.Kind.TIME_ERROR,
+                  "Energy closes only to "
+                      + rounded(100 * closure, 1)
+                      + " %, so the results may be off by as much. Ask for a tighter tolerance")
+              .about("energy"),
+          0);
+    }
   }
 
   void observe(Snapshot state) {

@@ -112,6 +112,8 @@ final class Chronicle {
     notePeak(end);
     List<Snapshot> shown = Stream.concat(reported.states.stream(), Stream.of(end)).toList();
     boolean stores = end.layout.grids.stream().anyMatch(grid -> grid.carried.storesHeat());
+    double closure = stores ? Math.max(worstBalance, closure(end)) : 0;
+    cautions.checkClosure(closure, keptTo);
     return new History(
         ending,
         reason,
@@ -124,7 +126,7 @@ final class Chronicle {
         frames.with(List.of(end.frame())),
         cautions.all(end, ofFluids),
         stores,
-        stores ? Math.max(worstBalance, closure(end)) : 0,
+        closure,
         keptTo,
         effort);
   }

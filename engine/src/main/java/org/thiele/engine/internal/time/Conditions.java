@@ -1,10 +1,14 @@
 package org.thiele.engine.internal.time;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.thiele.engine.internal.physics.Caloric;
+import org.thiele.engine.internal.series.Series;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Solution;
@@ -54,6 +58,19 @@ final class Conditions {
 
   boolean storesHeat() {
     return beds.stream().anyMatch(Carried::storesHeat);
+  }
+
+  /** The time that a front of heat takes through each bed that stores it, s, with this flow. */
+  DoubleSummaryStatistics passagesOfHeat(Solution steady) {
+    Caloric caloric = new Caloric(steady.problem().fluid(), steady.problem().species());
+    return IntStream.range(0, beds.size())
+        .filter(b -> beds.get(b).storesHeat())
+        .mapToDouble(
+            b ->
+                beds.get(b).capacity(beds.get(b).temperature(false))
+                    / caloric.capacityFlow(Series.bedsOf(steady).get(b).inlet()))
+        .map(passage -> Double.isFinite(passage) ? passage : 1)
+        .summaryStatistics();
   }
 
   /** The problem whose steady state the run starts in. */

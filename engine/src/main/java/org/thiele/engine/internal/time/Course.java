@@ -3,6 +3,7 @@ package org.thiele.engine.internal.time;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,6 @@ import org.slf4j.LoggerFactory;
 import org.thiele.engine.internal.bed.Settings;
 import org.thiele.engine.internal.ode.Multistep;
 import org.thiele.engine.internal.ode.Step;
-import org.thiele.engine.internal.physics.Caloric;
-import org.thiele.engine.internal.series.Series;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.Result;
@@ -97,10 +96,18 @@ public final class Course {
             method.withTolerance(
                 conditions.storesHeat() ? fluids.settings.tolerance() : tolerance));
 
-    progress = new Progress(asked, conditions.storesHeat());
+    DoubleSummaryStatistics passages = conditions.passagesOfHeat(steady);
+    progress = new Progress(asked, passages.getSum());
     allowance = new Allowance(conditions.beds, steady.problem(), tolerance);
     Layout layout = Layout.of(conditions.beds, steady);
-    stepper = new TimeStep(layout, fluids, allowance, steady, passageOfHeat(layout), progress);
+    stepper =
+        new TimeStep(
+            layout,
+            fluids,
+            allowance,
+            steady,
+            passages.getCount() > 0 ? passages.getMin() : 1,
+            progress);
     last = begin(0, null);
     chronicle = new Chronicle(conditions, tolerance, naturalTime());
     chronicle.cautions.startIn(steady);
@@ -108,22 +115,6 @@ public final class Course {
     Require.that(
         !Double.isNaN(conditionMargin(last)) || run.schedule().times().size() > 1,
         "the result that is to end the run has no value in it");
-  }
-
-  /** The time that a front of heat takes through the quickest bed, s; about 1 if there is none. */
-  private double passageOfHeat(Layout layout) {
-    Caloric caloric = new Caloric(steady.problem().fluid(), steady.problem().species());
-    double least = Double.POSITIVE_INFINITY;
-    for (int b = 0; b < layout.grids.size(); b++) {
-      Carried carried = layout.grids.get(b).carried;
-      if (carried.storesHeat()) {
-        double own =
-            carried.capacity(carried.temperature(false))
-                / caloric.capacityFlow(Series.bedsOf(steady).get(b).inlet());
-        least = own < least ? own : least;
-      }
-    }
-    return Double.isFinite(least) ? least : 1;
   }
 
   /** Solves a state, or the first if null, on panels that hold it and its slopes. */

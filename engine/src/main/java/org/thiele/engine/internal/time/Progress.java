@@ -46,10 +46,20 @@ final class Progress implements TimeStep.Judge {
 
   private static final int MANY_PANELS = 100;
 
+  /**
+   * A bed that is still restless after so many passages of heat, and keeps a pace that would take
+   * so many tries, is given up once it has been judged so often.
+   */
+  private static final double SETTLING = 20;
+
+  private static final double HOPELESS_TRIES = 50_000;
+  private static final int HOPELESS_PACES = 2;
+
   /** The budget of one bed's panels. */
   private static final int MOST_PANELS = 400;
 
   private final Settings settings;
+  private final double passage;
   private final double leastShare;
   private double start;
   private double time;
@@ -58,12 +68,15 @@ final class Progress implements TimeStep.Judge {
   private double timeAtPace;
   private double lastAdvance;
   private int triesAtPace;
+  private int hopeless;
   private int tries;
   private int rejectionsInARow;
 
-  Progress(Settings settings, boolean storesHeat) {
+  /** Takes the time that heat needs to pass through the beds, s; 0 if they store none. */
+  Progress(Settings settings, double passage) {
+    this.passage = passage;
     this.settings = settings;
-    leastShare = storesHeat ? LEAST_WITH_HEAT : settings.tolerance();
+    leastShare = passage > 0 ? LEAST_WITH_HEAT : settings.tolerance();
   }
 
   /** Takes the time of a start and a time within which the beds change, s. */
@@ -105,6 +118,11 @@ final class Progress implements TimeStep.Judge {
     // Steps that still grow fast will not stay short.
     boolean steady = time - timeAtPace < QUICKENING * lastAdvance;
     lastAdvance = time - timeAtPace;
+    boolean restless = time - start > SETTLING * passage && lastAdvance < PACE_TRIES * passage;
+    hopeless = steady && restless && needed > HOPELESS_TRIES ? hopeless + 1 : 0;
+    if (hopeless > HOPELESS_PACES) {
+      throw shortSteps(lastAdvance / (tries - triesAtPace));
+    }
     timeAtPace = time;
     triesAtPace = tries;
     return many || (steady && needed > TOO_MANY_TRIES && layout.narrowest() < SHARP);
@@ -130,14 +148,19 @@ final class Progress implements TimeStep.Judge {
     }
     if (++tries % TRIES == 0) {
       if (time - timeAtCount < LEAST_GAIN * (time - start)) {
-        throw new ConvergenceException(
-            time - timeAtCount < STANDSTILL * time
-                ? "the steps in time have come to a standstill, as where an ageing law grows without bound"
-                : "the steps in time stay as short as "
-                    + Cautions.inWords((time - timeAtCount) / TRIES)
-                    + ", as where a bed oscillates or its pellets ignite one by one. Ask for a shorter time or a looser tolerance");
+        throw time - timeAtCount < STANDSTILL * time
+            ? new ConvergenceException(
+                "the steps in time have come to a standstill, as where an ageing law grows without bound")
+            : shortSteps((time - timeAtCount) / TRIES);
       }
       timeAtCount = time;
     }
+  }
+
+  private static ConvergenceException shortSteps(double length) {
+    return new ConvergenceException(
+        "the steps in time stay as short as "
+            + Cautions.inWords(length)
+            + ", as where a bed oscillates or its pellets ignite one by one. Ask for a shorter time or a looser tolerance");
   }
 }

@@ -14,7 +14,7 @@ import org.thiele.engine.internal.physics.Past;
 final class Resolution {
   /**
    * No panel is split under so many tolerances, as a share of the bed, nor under the least share. A
-   * jump within it is then placed well enough.
+   * jump within it is then placed well enough, unless it is one of temperature.
    */
   private static final double NARROWEST = 1;
 
@@ -82,7 +82,10 @@ final class Resolution {
   }
 
   private boolean canSplit(Grid grid, int panel) {
-    return grid.width(panel) > 2 * Math.max(LEAST_WIDTH, NARROWEST * allowance.tolerance());
+    return grid.width(panel)
+        > 2
+            * Math.max(
+                LEAST_WIDTH, (grid.carried.storesHeat() ? 0 : NARROWEST) * allowance.tolerance());
   }
 
   /** The layout with each panel split that errs too much; itself if there is none. */
@@ -140,7 +143,8 @@ final class Resolution {
 
   private boolean isNoise(int b, int variable, int first, int panel) {
     Grid grid = layout.grids.get(b);
-    if (grid.carried.sharesMesh()) {
+    // A temperature forgets its noise by itself.
+    if (grid.carried.sharesMesh() || grid.carried.isTemperature(variable)) {
       return false;
     }
     double tail = tail(grid.along, y, first, 0);
