@@ -9,16 +9,18 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Logs go to standard error with --verbose. Without it Logback is never loaded, to start faster.
+ * The jar does not register Logback with SLF4J, so as a library it is silent.
  */
 final class Logging {
   private Logging() {}
 
   static void start(boolean verbose) {
+    System.setProperty("slf4j.internal.verbosity", "WARN");
     if (verbose) {
+      System.setProperty("slf4j.provider", "ch.qos.logback.classic.spi.LogbackServiceProvider");
       Logback.configure();
     } else {
       System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-      System.setProperty("slf4j.internal.verbosity", "WARN");
     }
   }
 

@@ -3,7 +3,7 @@ package org.thiele.engine.internal.dispersed;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.thiele.engine.internal.log.Logs;
 
 /**
  * Follows the steady states as a parameter grows from next to nothing, or falls from where the
@@ -11,7 +11,7 @@ import org.slf4j.LoggerFactory;
  * condition holds on the way.
  */
 final class Curve {
-  private static final Logger LOG = LoggerFactory.getLogger(Curve.class);
+  private static final Logger LOG = Logs.of(Curve.class);
 
   /** A step of length 1 moves the fluid, stretches an element or shifts the parameter this far. */
   private static final double LONGEST_MOVE = 0.3;

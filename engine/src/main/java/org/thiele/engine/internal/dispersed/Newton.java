@@ -2,15 +2,15 @@ package org.thiele.engine.internal.dispersed;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.thiele.engine.internal.bed.Settings;
+import org.thiele.engine.internal.log.Logs;
 import org.thiele.engine.internal.physics.LocalSources;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.NotApplicableException;
 
 /** Newton's method for the balances on one mesh. It counts its work against a budget. */
 final class Newton {
-  private static final Logger LOG = LoggerFactory.getLogger(Newton.class);
+  private static final Logger LOG = Logs.of(Newton.class);
 
   /** The most that one step moves the fluid, and a parameter's logarithm. */
   private static final double LONGEST_MOVE = 0.6;

@@ -2,14 +2,14 @@ package org.thiele.engine.internal.dispersed;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.thiele.engine.internal.bed.Settings;
+import org.thiele.engine.internal.log.Logs;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.NotApplicableException;
 
 /** Takes a guess to a steady state, on a mesh that it refines until the tolerance is met. */
 final class SteadySolver {
-  private static final Logger LOG = LoggerFactory.getLogger(SteadySolver.class);
+  private static final Logger LOG = Logs.of(SteadySolver.class);
 
   /** The tolerance of states that only show the way: to another mesh, or along a curve. */
   static final double ROUGH = 1e-3;

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.thiele.engine.internal.bed.BedModel;
 import org.thiele.engine.internal.bed.Settings;
 import org.thiele.engine.internal.bed.SolvedBed;
+import org.thiele.engine.internal.log.Logs;
 import org.thiele.engine.internal.march.MarchedBed;
 import org.thiele.engine.internal.march.PlugFlow;
 import org.thiele.engine.internal.physics.LocalSources;
@@ -25,7 +25,7 @@ import org.thiele.pellet.error.RateLawException;
  * then a curve of states, and last a settling through time.
  */
 final class SteadyStates {
-  private static final Logger LOG = LoggerFactory.getLogger(SteadyStates.class);
+  private static final Logger LOG = Logs.of(SteadyStates.class);
 
   /** The tolerance of the march that gives the first guess. */
   private static final double GUESS = 3e-3;

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.thiele.engine.internal.bed.Settings;
+import org.thiele.engine.internal.log.Logs;
 import org.thiele.engine.internal.ode.Corrector;
 import org.thiele.engine.internal.ode.Equations;
 import org.thiele.engine.internal.ode.Multistep;
@@ -21,7 +21,7 @@ import org.thiele.pellet.error.NotApplicableException;
 
 /** One march through one bed, whatever the model of its {@link CrossSection}. */
 public final class BedMarch implements Equations {
-  private static final Logger LOG = LoggerFactory.getLogger(BedMarch.class);
+  private static final Logger LOG = Logs.of(BedMarch.class);
 
   /** The budget of a march: some twenty times what a hard bed takes. */
   private static final int MAX_TRIES = 20_000;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.thiele.engine.internal.bed.Settings;
+import org.thiele.engine.internal.log.Logs;
 import org.thiele.engine.internal.ode.Multistep;
 import org.thiele.engine.internal.ode.Step;
 import org.thiele.engine.internal.physics.Caloric;
@@ -32,7 +32,7 @@ import org.thiele.pellet.shared.rates.Network;
  * beds' branch of steady states ends, it leaps to the one that they fall to, and starts again.
  */
 public final class Course {
-  private static final Logger LOG = LoggerFactory.getLogger(Course.class);
+  private static final Logger LOG = Logs.of(Course.class);
 
   /** A run takes at least so many steps, which gives its history a shape and shows its events. */
   private static final int FEWEST_STEPS = 30;
