@@ -22,6 +22,7 @@ import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.TimeResult;
+import org.thiele.engine.time.TimedSolution;
 import org.thiele.pellet.shared.text.Spelling;
 import org.thiele.pellet.shared.text.TextException;
 
@@ -200,6 +201,18 @@ public final class ResultPath implements ToDoubleFunction<Solution> {
                     place,
                     "there is no result '" + path.strip() + "'",
                     remedy(text, problem, inTime)));
+  }
+
+  /**
+   * Returns the result at a path, as {@link #applyAsDouble} does. A {@link TimedSolution} has each
+   * {@link TimeResult} too.
+   *
+   * @throws InputException if there is no such result
+   */
+  public static double value(Solution solution, String path) {
+    boolean inTime = solution instanceof TimedSolution;
+    return parse(path, solution.problem(), inTime, Place.argument("result", path))
+        .applyAsDouble(solution);
   }
 
   private static String remedy(String text, Problem problem, boolean inTime) {

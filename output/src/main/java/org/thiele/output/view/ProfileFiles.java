@@ -1,10 +1,10 @@
 package org.thiele.output.view;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.AxialPoint;
+import org.thiele.engine.result.AxialProfile;
 import org.thiele.engine.result.FluidState;
 import org.thiele.engine.result.RadialPoint;
 import org.thiele.engine.result.RadialProfile;
@@ -12,7 +12,6 @@ import org.thiele.engine.result.Result;
 import org.thiele.output.format.Csv;
 import org.thiele.pellet.particle.PelletPoint;
 import org.thiele.pellet.particle.PelletState;
-import org.thiele.pellet.particle.ReactionState;
 
 /**
  * Profiles along the bed, across it and inside pellets as CSV, in SI units. Reactions count from 0.
@@ -26,70 +25,12 @@ final class ProfileFiles {
     return csv.toString();
   }
 
-  private static int mostReactions(Problem problem) {
-    return problem.beds().stream()
-        .mapToInt(bed -> bed.kinetics().reactions().size())
-        .max()
-        .orElse(0);
-  }
-
   static List<String> axialHeadings(Problem problem) {
-    int reactions = mostReactions(problem);
-    List<String> reactants = Result.Scope.REACTANTS.species(problem);
-    List<String> headings =
-        new ArrayList<>(
-            List.of(
-                "volume [m^3]",
-                "length [m]",
-                "catalyst-mass [kg]",
-                "bed",
-                "temperature [K]",
-                "pressure [Pa]",
-                "coolant-temperature [K]"));
-    problem.species().forEach(name -> headings.add("flows." + name + " [mol/s]"));
-    reactants.forEach(name -> headings.add("conversion." + name));
-    for (int i = 0; i < reactions; i++) {
-      headings.addAll(
-          List.of(
-              "rate." + i + (problem.beds().get(0).isByMass() ? " [mol/(kg*s)]" : " [mol/(m^3*s)]"),
-              "eta." + i,
-              "eta-internal." + i,
-              "modulus." + i,
-              "normalised-modulus." + i));
-    }
-    headings.add("surface.temperature [K]");
-    problem.species().forEach(name -> headings.add("surface.concentration." + name + " [mol/m^3]"));
-    return headings;
+    return new ArrayList<>(AxialProfile.headings(problem));
   }
 
   static List<Object> axialRow(Problem problem, AxialPoint point) {
-    int reactions = mostReactions(problem);
-    List<Object> row =
-        new ArrayList<>(
-            List.of(
-                problem.beds().get(0).isByMass() ? "" : point.volume(),
-                point.length(),
-                point.catalystMass(),
-                point.bed(),
-                point.fluid().temperature(),
-                point.fluid().pressure(),
-                point.coolantTemperature()));
-    row.addAll(point.fluid().flows().values());
-    row.addAll(point.conversions().values());
-    for (ReactionState state : point.pellet().reactions()) {
-      row.addAll(
-          List.of(
-              state.rate(),
-              state.eta(),
-              state.internalEta(),
-              state.modulus(),
-              state.normalisedModulus()));
-    }
-    row.addAll(
-        Collections.nCopies(5 * (reactions - point.pellet().reactions().size()), Double.NaN));
-    row.add(point.pellet().surface().temperature());
-    row.addAll(point.pellet().surface().concentrations());
-    return row;
+    return new ArrayList<>(AxialProfile.row(problem, point));
   }
 
   /** One block of rows for each section, from the axis to the wall. */
