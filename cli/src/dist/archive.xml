@@ -31,5 +31,9 @@
         <include>cases/case.schema.json</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/resources/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
