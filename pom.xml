@@ -5,7 +5,7 @@
 
   <groupId>org.thiele</groupId>
   <artifactId>thiele</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Thiele</name>
   <description>A fixed-bed catalytic reactor simulator</description>

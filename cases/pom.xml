@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.thiele</groupId>
     <artifactId>thiele</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>thiele-cases</artifactId>
