@@ -2,40 +2,30 @@ package org.thiele.engine.internal.time;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.thiele.engine.internal.bed.SolvedBed;
-import org.thiele.engine.internal.physics.BedPhysics;
-import org.thiele.engine.internal.physics.StoredHeat;
 import org.thiele.engine.internal.series.Fallbacks;
-import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
 import org.thiele.engine.time.Transient;
 import org.thiele.pellet.kinetics.AgeingLaw;
 import org.thiele.pellet.kinetics.Kinetics;
-import org.thiele.pellet.particle.Shape;
-import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.rates.Network;
 
 /** Gathers the warnings of a transient: each once, and those about what the model leaves out. */
 final class Cautions {
-  /** What is left out matters from this share of what is kept. */
-  private static final double MATTERS = 0.02;
-
-  /** A pellet's inside slows its warming notably from this share of the film's resistance. */
-  private static final double INSIDE_MATTERS = 0.25;
-
   /** Energy that is missed by so many tolerances, and by this share at least, is warned of. */
   private static final double LEAK = 30;
 
   private static final double LEAST_LEAK = 1e-4;
+
+  /** A leap that moves the outlet by this share of its feed, or of its T in a rate, is a jump. */
+  private static final double JUMP = 0.02;
 
   /** A longer time than this is written in hours. */
   private static final double MOST_SECONDS = 7200;
@@ -57,7 +47,7 @@ final class Cautions {
     return rounded(brief ? seconds : seconds / HOUR, 4) + (brief ? " s" : " h");
   }
 
-  private static String rounded(double value, int digits) {
+  static String rounded(double value, int digits) {
     return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 
@@ -156,6 +146,29 @@ final class Cautions {
     }
   }
 
+  /** Takes the fluid before and after a leap at a time, s. */
+  void leapt(Solution before, Solution after, double time) {
+    double warming = after.hotSpot().temperature() / before.hotSpot().temperature() - 1;
+    double moved = Network.THERMAL_SENSITIVITY * Math.abs(warming);
+    for (String reactant : Result.Scope.REACTANTS.species(before.problem())) {
+      moved = Math.max(moved, Math.abs(after.conversion(reactant) - before.conversion(reactant)));
+    }
+    if (moved > JUMP) {
+      String text =
+          "The reactor's branch of steady states ends, and it jumps to another: it "
+              + (warming > 0 ? "ignites" : "is extinguished");
+      add(Warning.of(Warning.Kind.JUMP, text).about("the reactor"), time);
+    }
+  }
+
+  /** Takes why the means of the ageing laws may be off; nothing if it is empty. */
+  void doubtAgeing(String caution, double time) {
+    if (!caution.isEmpty()) {
+      String text = "The ageing of the pellets is unreliable where " + caution;
+      add(Warning.of(Warning.Kind.UNRELIABLE_MODEL, text).about("ageing"), time);
+    }
+  }
+
   void observe(Snapshot state) {
     for (Warning warning : state.solution().warnings()) {
       if (warning.kind() == Warning.Kind.JUMP && state.hasHeatedJumpAt(warning.from())) {
@@ -186,65 +199,10 @@ final class Cautions {
 
   /** Takes the last state, and the work of all solves of the fluid. */
   List<Warning> all(Snapshot end, Work work) {
-    double passage = 0;
-    for (int b = 0; b < conditions.beds.size(); b++) {
-      SolvedBed solved = end.instant.beds().get(b);
-      Bed bed = solved.bed();
-      BedPhysics physics = new BedPhysics(end.solution().problem(), b, bed, solved.inlet());
-      passage += bed.porosity() * conditions.beds.get(b).volume() / physics.volumetricFlow;
-      if (conditions.beds.get(b).storesHeat()) {
-        checkStorage(physics);
-      } else if (conditions.storesHeat() && bed.pellet().heatCapacity().isEmpty()) {
-        add(
-            about(
-                "The pellets of bed %d have no heat capacity, so it follows its inlet at once", b),
-            0);
-      }
-    }
-    if (end.time() > 0 && passage > MATTERS * end.time()) {
-      add(
-          "The fluid takes "
-              + inWords(passage)
-              + " to pass, which is no small part of the run. It is taken as steady, so the outlet answers that much too soon");
-    }
+    new Neglected(conditions).in(end).forEach(warning -> add(warning, 0));
     if (work.fallbacks() > 0) {
       add(Fallbacks.warning(work), 0);
     }
     return List.copyOf(seen.values());
-  }
-
-  private static Warning about(String text, int bed, Object... more) {
-    Object[] values = Stream.concat(Stream.of(bed + 1), Arrays.stream(more)).toArray();
-    return Warning.of(String.format(Locale.ROOT, text, values)).about("bed " + (bed + 1));
-  }
-
-  private void checkStorage(BedPhysics physics) {
-    Bed bed = physics.bed;
-    double fluid = bed.porosity() * physics.capacityFlow / physics.volumetricFlow;
-    double share = fluid / ((1 - bed.porosity()) * StoredHeat.capacityOf(bed.pellet()));
-    if (share > MATTERS) {
-      add(
-          about(
-              "The fluid in bed %d holds %s %% as much heat as the pellets, and stays that share of their time to warm. Its heat and its hold-up are left out, so fronts of heat move too fast, and an oscillation may be missed",
-              physics.index, rounded(100 * share, 2)),
-          0);
-    }
-    Surroundings around = physics.around;
-    if (Double.isFinite(around.transfer[around.heat] + around.diffusivity[around.heat])) {
-      Shape shape = bed.pellet().shape();
-      // The mean of a parabola lies L/(n + 3) of its surface slope under its surface.
-      double inside =
-          around.transfer[around.heat]
-              * shape.size()
-              / (shape.exponent() + 3)
-              / around.diffusivity[around.heat];
-      if (inside > INSIDE_MATTERS) {
-        add(
-            about(
-                "The inside of a pellet in bed %d resists heat %s %% as much as its film does. It is taken to warm with its surface, so fronts of heat are somewhat too sharp",
-                physics.index, rounded(100 * inside, 2)),
-            0);
-      }
-    }
   }
 }

@@ -2,7 +2,6 @@ package org.thiele.engine.internal.time;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -14,7 +13,6 @@ import org.thiele.engine.internal.ode.Multistep;
 import org.thiele.engine.internal.ode.Step;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.Problem;
-import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Warning;
 import org.thiele.engine.time.Ending;
@@ -23,7 +21,6 @@ import org.thiele.engine.time.Transient;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.InvalidProblemException;
 import org.thiele.pellet.shared.check.Require;
-import org.thiele.pellet.shared.rates.Network;
 
 /**
  * Takes a transient from its start to its end. Between two changes of the schedule it marches with
@@ -56,9 +53,6 @@ public final class Course {
   private static final double LEAP = 2;
 
   private static final int MOST_LEAPS = 100;
-
-  /** A leap that moves the outlet by this share of its feed, or of its T in a rate, is a jump. */
-  private static final double JUMP = 0.02;
 
   /** A run that may end early is taken to last at most so many times as long as it has. */
   private static final double OPEN_END = 20;
@@ -150,7 +144,7 @@ public final class Course {
             break;
           }
           chronicle.beforeJump(last);
-          last = begin(end, unspent(stepper.layout.take(last.layout, last.y)));
+          last = begin(end, stepper.layout.take(last.layout, last.forgiven()));
         } catch (Progress.Stall stall) {
           leap(stall, end);
         }
@@ -230,7 +224,7 @@ public final class Course {
       Snapshot reached = reached(recent);
       chronicle.step(recent, reached);
       last = reached;
-      noteCaution();
+      chronicle.cautions.doubtAgeing(stepper.caution(), last.time());
       run.progress().accept(last.time());
       if (ending == null) {
         progress.accept(step.to);
@@ -258,17 +252,6 @@ public final class Course {
     }
   }
 
-  private void noteCaution() {
-    if (!stepper.caution().isEmpty()) {
-      chronicle.cautions.add(
-          Warning.of(
-                  Warning.Kind.UNRELIABLE_MODEL,
-                  "The ageing of the pellets is unreliable where " + stepper.caution())
-              .about("ageing"),
-          last.time());
-    }
-  }
-
   /** The end of the last step, or the first event before it, which ends the run. */
   private Snapshot reached(Recent recent) {
     Optional<Snapshot> met = recent.crossing(this::conditionMargin);
@@ -289,20 +272,6 @@ public final class Course {
     return end;
   }
 
-  /** What a law has overdrawn is forgiven at a change, which may be one that regenerates. */
-  private double[] unspent(double[] y) {
-    for (Grid grid : stepper.layout.grids) {
-      for (int m = 0; m < grid.carried.laws().size(); m++) {
-        boolean overdrawn =
-            last.instant.pasts().get(stepper.layout.grids.indexOf(grid)).isOverdrawn(m);
-        for (int i = grid.index(m, 0, 0); overdrawn && i < grid.end(m); i++) {
-          y[i] = Math.max(0, y[i]);
-        }
-      }
-    }
-    return y;
-  }
-
   /** The time that it passes over is within the tolerance, and the pellets stay as they are. */
   private void leap(Progress.Stall stall, double end) {
     if (++leaps > MOST_LEAPS) {
@@ -310,40 +279,13 @@ public final class Course {
     }
     Snapshot before = last;
     double time = Math.min(end, before.time() + LEAP * stall.length);
-    double[] y = stepper.layout.take(before.layout, before.y);
-    double[] slope = stepper.layout.take(before.layout, stepper.lastSlope());
-    for (Grid grid : stepper.layout.grids) {
-      int temperatures = grid.index(grid.carried.laws().size(), 0, 0);
-      Arrays.fill(slope, temperatures, grid.first + grid.size, 0);
-    }
-    Arrays.setAll(y, i -> y[i] + (time - before.time()) * slope[i]);
+    double[] y = stepper.layout.take(before.layout, before.movedOn(stepper.lastSlope(), time));
     Snapshot after = begin(time, y);
     if (boundMargin(after) < 0) {
       throw new Holding.Lost();
     }
     chronicle.beforeJump(before);
     last = after;
-    if (hasJumped(before.solution(), last.solution())) {
-      chronicle.cautions.add(
-          Warning.of(
-                  Warning.Kind.JUMP,
-                  "The reactor's branch of steady states ends, and it jumps to another: it "
-                      + (last.solution().hotSpot().temperature()
-                              > before.solution().hotSpot().temperature()
-                          ? "ignites"
-                          : "is extinguished"))
-              .about("the reactor"),
-          time);
-    }
-  }
-
-  private static boolean hasJumped(Solution before, Solution after) {
-    double moved =
-        Network.THERMAL_SENSITIVITY
-            * Math.abs(after.hotSpot().temperature() / before.hotSpot().temperature() - 1);
-    for (String reactant : Result.Scope.REACTANTS.species(before.problem())) {
-      moved = Math.max(moved, Math.abs(after.conversion(reactant) - before.conversion(reactant)));
-    }
-    return moved > JUMP;
+    chronicle.cautions.leapt(before.solution(), last.solution(), time);
   }
 }

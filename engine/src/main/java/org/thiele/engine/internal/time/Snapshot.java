@@ -228,4 +228,34 @@ final class Snapshot implements Moment {
       }
     };
   }
+
+  /**
+   * The state with what a law has overdrawn forgiven, since a change may be one that regenerates.
+   */
+  double[] forgiven() {
+    double[] state = y.clone();
+    for (GridPast past : instant.pasts()) {
+      Grid grid = past.grid;
+      for (int m = 0; m < grid.carried.laws().size(); m++) {
+        boolean overdrawn = past.isOverdrawn(m);
+        for (int i = grid.index(m, 0, 0); overdrawn && i < grid.end(m); i++) {
+          state[i] = Math.max(0, state[i]);
+        }
+      }
+    }
+    return state;
+  }
+
+  /**
+   * The state a moment later, along its slopes. Temperatures may be stiff, and stay as they are.
+   */
+  double[] movedOn(double[] slope, double later) {
+    double[] state = new double[y.length];
+    Arrays.setAll(state, i -> y[i] + (later - time()) * slope[i]);
+    for (Grid grid : layout.grids) {
+      int first = grid.index(grid.carried.laws().size(), 0, 0);
+      System.arraycopy(y, first, state, first, grid.first + grid.size - first);
+    }
+    return state;
+  }
 }

@@ -2,10 +2,7 @@ package org.thiele.engine.internal.time;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.internal.ode.Step;
@@ -13,7 +10,6 @@ import org.thiele.engine.internal.ode.StepSolver;
 import org.thiele.engine.result.Solution;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.InvalidProblemException;
-import org.thiele.pellet.shared.matrix.DenseMatrix;
 
 /**
  * Solves one implicit step through time. The pellets' temperatures are implicit in the solve of the
@@ -37,9 +33,6 @@ final class TimeStep implements StepSolver {
   private static final double BEST = 0.01;
 
   private static final double WORSENING = 1.5;
-
-  /** Derivatives that cost a pellet solve are renewed after so many steps. */
-  private static final int OLDEST = 8;
 
   /** What a pellet does to the fluid, and that to the next, can double its own pace. */
   private static final double COUPLING = 2;
@@ -65,8 +58,8 @@ final class TimeStep implements StepSolver {
   private @Nullable Changes standing;
   private Fluids.Guess guess;
 
-  /** The last times and values of a held input. */
-  private final Deque<double[]> inputs = new ArrayDeque<>();
+  private final InputTrend inputs = new InputTrend();
+  private final AgeingJacobian jacobian = new AgeingJacobian();
 
   double gamma;
   long pelletSolves;
@@ -79,10 +72,9 @@ final class TimeStep implements StepSolver {
   private double[] slope;
   private double[] lastSlope;
   private double[] weights;
-  private double[] @Nullable [] @Nullable [] derivatives = new double[0][][];
   private double radius;
   private double contraction = 1;
-  private int age;
+
   private double from;
   private double length;
 
@@ -127,7 +119,7 @@ final class TimeStep implements StepSolver {
 
   void use(Layout other) {
     layout = other;
-    age = OLDEST;
+    jacobian.discard();
   }
 
   /**
@@ -137,7 +129,7 @@ final class TimeStep implements StepSolver {
    */
   void begin(double time, double[] state) {
     gamma = NO_TIME * shortestTime;
-    age = OLDEST;
+    jacobian.discard();
     contraction = 1;
     inputs.clear();
     y = state.clone();
@@ -155,30 +147,13 @@ final class TimeStep implements StepSolver {
   private double[] evaluate(double time, double[] state, double[] history, Fluids.Guess near) {
     Instant instant =
         fluids.at(time, layout.pasts(state, history, gamma, allowance.tolerance()), near);
-    boolean renew = age >= OLDEST;
-    Changes found = new Changes(layout, instant, fluids.settings).find(allowance, renew);
+
+    Changes found = new Changes(layout, instant, fluids.settings).find(allowance, jacobian.isDue());
     trial = instant;
     changes = found;
     pelletSolves += found.pelletSolves;
-    derivatives = renew ? found.derivatives : derivatives;
-    age = renew ? 0 : age;
-    double fastest = found.fastestWarming;
-    for (int b = 0; b < derivatives.length; b++) {
-      derivatives[b] = found.derivatives[b] == null ? derivatives[b] : found.derivatives[b];
-      fastest = Math.max(fastest, fastestAgeing(layout.grids.get(b), derivatives[b]));
-    }
-    radius = COUPLING * fastest;
+    radius = COUPLING * Math.max(found.fastestWarming, jacobian.take(layout, found));
     return found.slope;
-  }
-
-  /** By the diagonal, which is free of the variables' units. */
-  private static double fastestAgeing(Grid grid, double @Nullable [][] by) {
-    double fastest = 0;
-    for (int m = 0; by != null && m < by.length; m++) {
-      DoubleSummaryStatistics range = grid.range(by[m], m);
-      fastest = Math.max(fastest, Math.max(range.getMax(), -range.getMin()));
-    }
-    return fastest;
   }
 
   @Override
@@ -194,7 +169,7 @@ final class TimeStep implements StepSolver {
       // A trial step may reach a state that the true beds never do.
       fault = e;
     }
-    age = OLDEST;
+    jacobian.discard();
     contraction = 1;
     return false;
   }
@@ -204,15 +179,16 @@ final class TimeStep implements StepSolver {
     Arrays.setAll(history, i -> prediction.state()[i] - gamma * prediction.slope()[i]);
     y = prediction.state().clone();
     slope = prediction.slope().clone();
-    age++;
+    jacobian.countStep();
     contraction = Math.min(1, WORSENING * contraction);
-    Fluids.Guess near = new Fluids.Guess(guess.solution(), heldAt(to), false);
+    Fluids.Guess near =
+        new Fluids.Guess(guess.solution(), guess.held().map(held -> inputs.at(to, held)), false);
     double last = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       double[] change = evaluate(to, y.clone(), history, near).clone();
       near = new Fluids.Guess(instant().solution(), instant().held(), false);
       Arrays.setAll(change, i -> change[i] - slope[i]);
-      if (!divide(change)) {
+      if (!jacobian.divide(layout, gamma, change)) {
         return false;
       }
       for (int i = 0; i < y.length; i++) {
@@ -235,41 +211,6 @@ final class TimeStep implements StepSolver {
     return false;
   }
 
-  /**
-   * Divides each point's change of the ageing variables by I - gamma J. Returns false if the step
-   * is so long that it would turn growth into decay.
-   */
-  private boolean divide(double[] change) {
-    for (int b = 0; b < derivatives.length; b++) {
-      double[][] by = derivatives[b];
-      if (by == null || by.length == 0) {
-        continue;
-      }
-      Grid grid = layout.grids.get(b);
-      int stride = grid.end(0) - grid.first;
-      DenseMatrix matrix = new DenseMatrix(by.length);
-      double[] own = new double[by.length];
-      for (int at = grid.first; at < grid.end(0); at++) {
-        for (int law = 0; law < by.length; law++) {
-          own[law] = change[at + law * stride];
-          for (int m = 0; m < by.length; m++) {
-            matrix.rows[law][m] = (law == m ? 1 : 0) - gamma * by[m][at + law * stride];
-          }
-        }
-        matrix.factor();
-        // A variable that rests at zero has no growth to lose.
-        if (matrix.isNegative() && Arrays.stream(own).anyMatch(part -> part != 0)) {
-          return false;
-        }
-        matrix.solve(own);
-        for (int law = 0; law < by.length; law++) {
-          change[at + law * stride] = own[law];
-        }
-      }
-    }
-    return true;
-  }
-
   private double sizeOfAgeing(double[] change) {
     double sum = 0;
     for (Grid grid : layout.grids) {
@@ -278,20 +219,6 @@ final class TimeStep implements StepSolver {
       }
     }
     return Math.sqrt(sum);
-  }
-
-  /** The parabola through the last values of a held input. */
-  private Optional<Instant.Held> heldAt(double time) {
-    double sum = 0;
-    for (double[] one : inputs) {
-      double term = one[1];
-      for (double[] other : inputs) {
-        term *= other[0] == one[0] ? 1 : (time - other[0]) / (one[0] - other[0]);
-      }
-      sum += term;
-    }
-    double input = sum;
-    return guess.held().map(held -> new Instant.Held(input, held.slope(), held.margin()));
   }
 
   /** How well the panels hold the state that was found, and its slopes over a time, s. */
@@ -330,10 +257,7 @@ final class TimeStep implements StepSolver {
     lastSlope = slope;
     standing = changes;
     guess = new Fluids.Guess(instant().solution(), instant().held(), false);
-    instant().held().ifPresent(held -> inputs.addLast(new double[] {time, held.input()}));
-    if (inputs.size() > 3) {
-      inputs.removeFirst();
-    }
+    instant().held().ifPresent(held -> inputs.add(time, held));
     allowance.observe(layout, y, slope, step);
   }
 
