@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -148,7 +147,9 @@ abstract class Subcommand {
       written.addAll(streamedFiles());
       console.say("Wrote " + String.join(", ", written) + " in " + out);
       if (open) {
-        browse(folder.claim(REPORT).toAbsolutePath(), console);
+        Opener.ofThisSystem()
+            .open(folder.claim(REPORT).toAbsolutePath().toString())
+            .ifPresent(warning -> console.say("warning: " + warning));
       }
     }
     return stop != null ? stop.status : document.isGood() ? Main.OK : Main.NO_SOLUTION;
@@ -168,20 +169,6 @@ abstract class Subcommand {
               + " also holds "
               + String.join(", ", others)
               + ", from an earlier command and no part of this result. Nothing was deleted; give each command a folder of its own.");
-    }
-  }
-
-  private static void browse(Path page, Console console) {
-    String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-    String opener =
-        system.startsWith("windows") ? "explorer" : system.startsWith("mac") ? "open" : "xdg-open";
-    try {
-      new ProcessBuilder(opener, page.toString())
-          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-          .redirectError(ProcessBuilder.Redirect.DISCARD)
-          .start();
-    } catch (IOException e) {
-      console.say("warning: no browser could be started. Open " + page + " yourself.");
     }
   }
 }
