@@ -107,6 +107,27 @@ class ReportIT {
   }
 
   @Test
+  void aPoleIsCutOffALinearAxisAndTheTitleSaysSo() throws Exception {
+    browser.open(report("run", example("reformer-tube")), 1200);
+    String eta = "figures.find((one) => one.plot.title === 'Effectiveness')";
+    assertThat(browser.evaluate(eta + ".chart.scales.y.max").asDouble()).isBetween(0.033, 0.1);
+    assertThat(browser.evaluate(eta + ".chart.scales.y.min").asDouble()).isBetween(-0.2, 0.0);
+    assertThat(browser.evaluate(eta + ".title.textContent").asText()).endsWith("cut off");
+    browser.evaluate(eta + ".node.querySelector('button').click()");
+    assertThat(browser.evaluate(eta + ".title.textContent").asText()).isEqualTo("Effectiveness");
+  }
+
+  @Test
+  void ticksAreRoundAndTheirLabelsDoNotTouch() throws Exception {
+    browser.open(report("run", example("first-order")), 380);
+    assertThat(browser.evaluate("Axes.linearTicks(357, 400.5, 7).join()").asText())
+        .isEqualTo("360,370,380,390,400");
+    String crowded =
+        "Axes.axis('', false, false).values({ valToPos: (x) => x / 1000 }, [100000, 125000, 150000]).join()";
+    assertThat(browser.evaluate(crowded).asText()).isEqualTo("100000,,150000");
+  }
+
+  @Test
   void theSliderAndTheLogSwitchChangeThePelletPlot() throws Exception {
     browser.open(report("run", example("catalytic-converter")), 1200);
     String picture = "figures.at(-1).chart.ctx.canvas.toDataURL()";

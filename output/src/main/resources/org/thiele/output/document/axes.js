@@ -2,6 +2,7 @@
 // Ranges, ticks and labels of linear and logarithmic axes.
 const Axes = (() => {
   const MAX_DECADES = 16;
+  const CHARACTER_WIDTH = 7;
   const FONT = "12px system-ui, sans-serif";
 
   function number(value, digits = 6) {
@@ -26,11 +27,30 @@ const Axes = (() => {
     return log ? [10 ** (low - pad), 10 ** (high + pad)] : [low >= 0 && !flat ? Math.max(0, low - pad) : low - pad, high + pad];
   }
 
-  /** Lets a spike at the inlet run off the top, rather than flatten every curve. */
-  function ceiling(series) {
-    const highest = (skipped) => Math.max(0, ...series.flatMap((one) => one.y.filter((y, k) => one.x[k] >= skipped * one.x.at(-1))));
-    const later = Math.max(1, highest(0.05));
-    return highest(0) > 10 * later ? 1.5 * later : Infinity;
+  /** The values of a curve that are clear of a spike at its start, and of any pole, at which it leaps across zero. */
+  function calm({ x, y }) {
+    const reach = 0.05 * (x.at(-1) - x[0]);
+    const leaps = (k) => y[k] * y[k - 1] < 0 && Math.abs(y[k]) > Math.abs(y[k + 1]) && Math.abs(y[k - 1]) > Math.abs(y[k - 2] ?? 0);
+    const spikes = [x[0], ...x.filter((place, k) => leaps(k))];
+    return y.filter((value, k) => value != null && spikes.every((place) => Math.abs(x[k] - place) >= reach));
+  }
+
+  /** The limits past which spikes run off a linear axis, rather than flatten every curve; infinite if none does. */
+  function cutOff(series) {
+    const extent = (values) => [Math.min(0, ...values), Math.max(0, ...values)];
+    const [low, high] = extent(series.flatMap(calm));
+    const [least, most] = extent(series.flatMap((one) => one.y));
+    const span = high - low;
+    if (span === 0 || most - least < 4 * span) return [-Infinity, Infinity];
+    return [least < low - span / 2 ? low - span / 4 : -Infinity, most > high + span / 2 ? high + span / 4 : Infinity];
+  }
+
+  /** At most about `count` round values in a range: multiples of 1, 2 or 5 times a power of ten. */
+  function linearTicks(min, max, count) {
+    const power = 10 ** Math.floor(Math.log10((max - min) / count));
+    const step = power * [1, 2, 5, 10].find((factor) => (max - min) / (factor * power) <= count);
+    const first = Math.ceil(min / step - 1e-9);
+    return Array.from({ length: Math.floor(max / step + 1e-9) - first + 1 }, (unused, k) => (first + k) * step);
   }
 
   function logTicks(min, max) {
@@ -42,7 +62,18 @@ const Axes = (() => {
       if (power % stride === 0) ticks.push(...steps.map((step) => step * 10 ** power));
     }
     const inside = ticks.filter((tick) => tick >= min * 0.9999 && tick <= max * 1.0001);
-    return inside.length > 1 ? inside : [0.1, 0.5, 0.9].map((share) => Number((min + share * (max - min)).toPrecision(4)));
+    return inside.length > 1 ? inside : linearTicks(min, max, 5);
+  }
+
+  /** Blanks each label of an x axis that would touch the one before it. */
+  function spaced(chart, ticks) {
+    let edge = -Infinity;
+    return ticks.map((tick) => {
+      const [centre, half] = [chart.valToPos(tick, "x"), (CHARACTER_WIDTH * number(tick).length) / 2];
+      if (centre - half < edge + 6) return "";
+      edge = centre + half;
+      return number(tick);
+    });
   }
 
   /** `rows` names the whole numbers of a y axis of categories. */
@@ -57,13 +88,13 @@ const Axes = (() => {
       ticks: { stroke: "#c5ccd5", width: 1, size: 5 },
       space: vertical ? 32 : 56,
       filter: (chart, ticks) => ticks,
-      values: (chart, ticks) => ticks.map((tick) => (rows ? rows[tick] : number(tick))),
-      size: (chart, labels) => (vertical ? 18 + 6.6 * Math.max(5, ...(labels || []).map((text) => text.length)) : 28),
+      values: (chart, ticks) => (vertical ? ticks.map((tick) => (rows ? rows[tick] : number(tick))) : spaced(chart, ticks)),
+      size: (chart, labels) => (vertical ? 18 + CHARACTER_WIDTH * Math.max(5, ...(labels || []).map((text) => text.length)) : 28),
     };
     if (log) options.splits = (chart, index, min, max) => logTicks(min, max);
     if (rows) options.splits = () => rows.map((row, index) => index);
     return options;
   }
 
-  return { number, usable, range, ceiling, axis, FONT };
+  return { number, usable, range, cutOff, linearTicks, logTicks, axis, FONT };
 })();

@@ -53,13 +53,17 @@ const Paint = (() => {
     }
   }
 
-  /** Puts a label beside a point, inside the plot and clear of the labels in `taken`. */
+  /** Puts a label beside a point, inside the plot and clear of the labels and points in `taken`, if there is room. */
   function label(pen, text, x, y, box, taken) {
+    if (!text || Number.isNaN(x + y)) return;
     const width = pen.measureText(text).width;
-    const left = x + 8 + width > box.left + box.width ? x - 8 - width : x + 8;
-    const clear = (at) => at > box.top + 4 && taken.every((old) => Math.abs(old.y - at) >= 13 || old.right < left || old.left > left + width);
-    const at = [0, 13, -13, 26, -26, 39, -39, 52].map((shift) => y + shift).find(clear) ?? y;
-    taken.push({ left, right: left + width, y: at });
+    const isFree = ([left, at]) => left >= box.left && left + width <= box.left + box.width && at > box.top + 4 && at < box.top + box.height - 4
+      && taken.every((old) => !(Math.abs(old.y - at) < old.reach) || old.right < left || old.left > left + width);
+    const sides = [x + 8, Math.max(box.left, x - 8 - width)];
+    const place = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5].flatMap((lines) => sides.map((left) => [left, y + 13 * lines])).find(isFree);
+    if (!place) return;
+    const [left, at] = place;
+    taken.push({ left, right: left + width, y: at, reach: 13 });
     pen.save();
     pen.setLineDash([]);
     Object.assign(pen, { textAlign: "left", strokeStyle: "#fff", lineWidth: 3, lineJoin: "round" });
@@ -68,10 +72,12 @@ const Paint = (() => {
     pen.restore();
   }
 
-  function series(chart, plot) {
+  function series(chart, plot, taken) {
     inPlot(chart, (pen, x, y, box) => {
       clip(pen, box, 5);
-      const taken = [];
+      for (const one of plot.series.filter(({ style }) => style === "labelled")) {
+        taken.push({ left: x(one.x[0]) - 4, right: x(one.x[0]) + 4, y: y(one.y[0]), reach: 10 });
+      }
       plot.series.forEach((one, index) => {
         if (!chart.series[index + 1].show) return;
         Object.assign(pen, { strokeStyle: colour(one), fillStyle: colour(one), lineWidth: 2 });
@@ -87,10 +93,9 @@ const Paint = (() => {
     });
   }
 
-  function marks(chart, plot) {
+  function marks(chart, plot, taken) {
     inPlot(chart, (pen, x, y, box) => {
       clip(pen, box, 5);
-      const taken = [];
       Object.assign(pen, { strokeStyle: "#566070", fillStyle: INK, lineWidth: 1 });
       for (const mark of plot.marks) {
         const [across, up] = [x(mark.x), y(mark.y)];
@@ -163,9 +168,10 @@ const Paint = (() => {
         pen.fillRect(left, box.top + row, 12, 1.6);
       }
       Object.assign(pen, { fillStyle: INK, textAlign: "left" });
-      for (const part of [0, 0.25, 0.5, 0.75, 1]) {
-        const value = log ? least * (most / least) ** part : least + part * (most - least);
-        pen.fillText(Axes.number(value, 4), left + 16, box.top + (1 - part) * box.height);
+      for (const tick of log ? Axes.logTicks(least, most) : Axes.linearTicks(least, most, 7)) {
+        const level = box.top + (1 - share(tick)) * box.height;
+        pen.fillRect(left + 12, level - 0.5, 3, 1);
+        pen.fillText(Axes.number(tick), left + 18, level);
       }
     });
   }

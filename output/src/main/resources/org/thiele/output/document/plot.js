@@ -46,14 +46,26 @@ class Figure {
     // A series of a film keeps its axes still by the values of all its frames.
     const values = [...shown.flatMap((one) => (axis === "y" && one.allFrames) || one[axis]), ...plot.marks.map((mark) => mark[axis])];
     const labelled = axis === "y" && plot.marks.some((mark) => mark.label);
-    const ceiling = axis === "y" && !log && plot.spiky ? Axes.ceiling(shown) : Infinity;
-    return Axes.range(values.map((value) => value && Math.min(value, ceiling)), log, axis === "x" && aligned ? 0 : labelled ? 0.11 : 0.06);
+    const [floor, ceiling] = axis === "y" ? this.cutOff() : [-Infinity, Infinity];
+    const ends = Axes.range(values.map((value) => value && Math.max(floor, Math.min(value, ceiling))), log, axis === "x" && aligned ? 0 : labelled ? 0.11 : 0.06);
+    return [Math.max(floor, ends[0]), Math.min(ceiling, ends[1])];
+  }
+
+  cutOff() {
+    return this.plot.spiky && !this.log ? Axes.cutOff(this.plot.series.filter((one, k) => !this.hidden.has(k))) : [-Infinity, Infinity];
+  }
+
+  showTitle() {
+    const { map, title } = this.plot;
+    this.title.textContent = map
+      ? map.label + (map.failed.length ? "; grey: none" : "")
+      : title + (this.cutOff().some(Number.isFinite) ? "; spikes are cut off" : "");
   }
 
   draw(plot = this.plot) {
     this.plot = plot;
     this.hidden = new Set();
-    this.title.textContent = plot.map ? plot.map.label + (plot.map.failed.length ? "; grey: none" : "") : plot.title;
+    this.showTitle();
     this.holder.setAttribute("aria-label", `${plot.title}: ${plot.yLabel} against ${plot.xLabel}`);
     if (this.chart) this.chart.destroy();
     const aligned = this.isAligned();
@@ -97,14 +109,16 @@ class Figure {
       cursor: aligned ? { y: false, sync: plot.linked ? { key: "bed", setSeries: false } : undefined } : { show: false },
       hooks: {
         draw: [(chart) => {
+          const labels = [];
           if (plot.map) Paint.map(chart, plot);
-          else if (!aligned) Paint.series(chart, plot);
-          Paint.marks(chart, plot);
+          else if (!aligned) Paint.series(chart, plot, labels);
+          Paint.marks(chart, plot, labels);
         }],
         setLegend: [(chart) => chart.root.querySelector(".u-legend")?.classList.toggle("idle", chart.cursor.idx == null)],
         setSeries: [(chart, index, change) => {
           if (change.show === undefined) return;
           this.hidden[change.show ? "delete" : "add"](index - 1);
+          this.showTitle();
           chart.setScale("y", Object.fromEntries(this.range("y", this.log, aligned).map((end, k) => [k ? "max" : "min", end])));
         }],
       },
