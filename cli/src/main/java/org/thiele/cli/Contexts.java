@@ -137,7 +137,8 @@ final class Contexts {
     return new TimeRequest.Watched(
         condition.toString(),
         axis(condition.result(), condition.value().unit()),
-        condition.result()::at);
+        condition.result()::at,
+        condition.value().si());
   }
 
   /** With the warnings of the feed, for a command that does not march and so would miss them. */

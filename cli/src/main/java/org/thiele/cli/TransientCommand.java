@@ -15,6 +15,7 @@ import org.thiele.cases.units.Quantity;
 import org.thiele.engine.Reactor;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.time.Transient;
+import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.view.Context;
 import org.thiele.output.view.TimeRequest;
 import org.thiele.output.view.TransientView;
@@ -85,10 +86,17 @@ final class TransientCommand extends CaseCommand {
         () -> Reactor.follow(run, loaded.method()),
         history -> {
           progress.stage(() -> "describing the reported times");
-          return new TransientView(history, request, context);
+          return new TransientView(history, request.reportingIn(reportUnit(duration)), context);
         },
         context,
         console);
+  }
+
+  private DisplayUnit reportUnit(Quantity duration) {
+    return Contexts.display(
+        at == null
+            ? duration.unit()
+            : Times.finestUnit(at, Place.argument("--at", at)).orElse(duration.unit()));
   }
 
   private void requirePartners() {

@@ -44,7 +44,10 @@ class CommandsTest {
                   .ok()
                   .out())
           .isEqualTo(english)
-          .contains("1010.44 cm^3", "198.541 kPa", "pore diffusion");
+          .contains("1010 cm^3", "198.5 kPa", "pore diffusion");
+      Invocation exact = Invocation.of("run", example("catalytic-converter"), "--json");
+      exact.assertHas("/bed/volume", 1010.44e-6, 4.9e-6);
+      exact.assertHas("/outlet/pressure", 198_541, 2.5e-6);
     } finally {
       Locale.setDefault(before);
     }

@@ -79,7 +79,9 @@ class InstallIT {
     Path work = folder("some work");
     Files.copy(Path.of(example("catalytic-converter")), work.resolve("my case.yaml"));
     assertThat(ofProgram(work, link, "run", "my case.yaml", "--out", "my results").ok().out())
-        .contains("1010.44");
+        .contains("1010 cm^3");
+    new Invocation(0, Files.readString(work.resolve("my results/summary.json")), "")
+        .assertHas("/bed/volume", 1010.44e-6, 4.9e-6);
     assertThat(work.resolve("my results/report.html")).exists();
     try (ZipFile zip =
         new ZipFile(ROOT.resolve("cli/target/thiele-" + VERSION + ".zip").toFile())) {

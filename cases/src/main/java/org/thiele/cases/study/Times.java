@@ -1,5 +1,9 @@
 package org.thiele.cases.study;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 import org.thiele.cases.units.Quantity;
@@ -19,7 +23,7 @@ public final class Times {
     try {
       time = Quantity.parse(text);
     } catch (TextException e) {
-      throw new InputException(place, e.problem(), e.remedy());
+      throw unreadable(text, place, e);
     }
     boolean bare = time.unit().label().isEmpty();
     if (bare && time.si() == 0) {
@@ -29,13 +33,41 @@ public final class Times {
       throw new InputException(
           place,
           bare ? "this time has no unit" : time.unit() + " is not a unit of time",
-          "Give it in s, min, h, d, week or year, as in '500 h'"
-              + (place.line() > 0 ? ", or head its column 'time [h]'." : "."));
+          remedy(place));
     }
     if (time.si() < 0) {
       throw new InputException(place, "a time cannot be negative", "The run starts at time 0.");
     }
     return time;
+  }
+
+  private static InputException unreadable(String text, Place place, TextException e) {
+    if (text.contains(":")) {
+      return new InputException(
+          place,
+          "a time is not read as on a clock",
+          "Write the time since the start as one number, as in '90 min' for 1:30.");
+    }
+    // The parser's general remedies show the unit of a rate. Its particular ones, as for months,
+    // fit.
+    return new InputException(
+        place, e.problem(), e.remedy().contains("mol/") ? remedy(place) : e.remedy());
+  }
+
+  private static String remedy(Place place) {
+    return "Give it in s, min, h, d, week or year, as in '500 h'"
+        + (place.line() > 0 ? ", or head its column 'time [h]'." : ".");
+  }
+
+  /** Returns the smallest unit in a list or a range of times; none if all of them are 0. */
+  public static Optional<Unit> finestUnit(String text, Place place) {
+    Values values = Values.parse(text, place, Times::parse);
+    return (values.isRange()
+            ? Stream.of(values.first(), values.last())
+            : LongStream.range(0, values.count()).mapToObj(values::get))
+        .filter(time -> time.si() > 0)
+        .map(Quantity::unit)
+        .min(Comparator.comparingDouble(Unit::factor));
   }
 
   /** Reads a list or a range of times to report, none past a run's duration; returns seconds. */

@@ -72,8 +72,8 @@ public final class Plot {
 
   /**
    * Sets one of xLog, yLog, canLog (offer the switch), linked (share the cursor), rows (y labels),
-   * spiky (a linear axis may cut off a peak at its start), field (the index of the bed whose
-   * continuous field a map shows).
+   * spiky (a linear axis may cut off a peak at its start, or a pole), field (the index of the bed
+   * whose continuous field a map shows).
    */
   public Plot with(String option, Object value) {
     tree.put(option, value);

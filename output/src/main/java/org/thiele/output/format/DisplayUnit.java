@@ -13,6 +13,12 @@ public record DisplayUnit(String label, double factor, double offset) {
     return (si - offset) / factor;
   }
 
+  /** To the few digits that a result can mean. */
+  public String brief(double si) {
+    return Rounded.of(si, this).toString();
+  }
+
+  /** To the digits that a value needs to be given back as an input. */
   public String show(double si) {
     return show(si, 6);
   }

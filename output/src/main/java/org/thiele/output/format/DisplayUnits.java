@@ -46,6 +46,11 @@ public final class DisplayUnits {
     return of("K");
   }
 
+  /** A temperature as a summary shows it. */
+  public String degrees(double kelvins) {
+    return Rounded.temperature(kelvins, temperature()).toString();
+  }
+
   public DisplayUnit pressure() {
     return of("Pa");
   }

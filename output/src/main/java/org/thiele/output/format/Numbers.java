@@ -61,11 +61,29 @@ public final class Numbers {
     return Double.isFinite(fraction) ? rounded(100 * fraction, digits) + " %" : "-";
   }
 
-  /** A relative error with its sign, to a hundredth of a per cent. */
+  /** A relative error with its sign, or as a factor once the value is ten times too large. */
   public static String error(double fraction) {
-    return Double.isFinite(fraction)
-        ? String.format(Locale.ROOT, "%+.2f %%", Math.abs(fraction) < 5e-5 ? 0 : 100 * fraction)
-        : "-";
+    return error(fraction, Double.NaN);
+  }
+
+  /** The same, with the digits to tell it from a limit on its size. */
+  public static String error(double fraction, double limit) {
+    if (!Double.isFinite(fraction)) {
+      return "-";
+    }
+    return Math.abs(fraction) >= 9
+        ? "a factor of " + rounded(1 + fraction, 2)
+        : signed(100 * fraction, 100 * limit) + " %";
+  }
+
+  /** A difference with its sign, to a hundredth while it is small, and told from a limit. */
+  public static String signed(double value, double limit) {
+    double size = Math.abs(value);
+    int decimals = size < 10 ? 2 : size < 100 ? 1 : 0;
+    while (decimals < 6 && size > limit && size - limit < 0.5 * Math.pow(10, -decimals)) {
+      decimals++;
+    }
+    return String.format(Locale.ROOT, "%+." + decimals + "f", size < 5e-3 ? 0 : value);
   }
 
   public static String duration(double seconds) {

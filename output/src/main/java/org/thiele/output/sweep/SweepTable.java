@@ -33,6 +33,7 @@ import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
 import org.thiele.output.view.Axis;
+import org.thiele.output.view.HotSpots;
 import org.thiele.output.view.Summary;
 import org.thiele.output.view.TimeRequest;
 
@@ -266,5 +267,19 @@ public final class SweepTable {
     inTime.ifPresent(asked -> json.put(ENDING, row.ending()));
     json.put("warnings", row.warnings());
     return json;
+  }
+
+  /** Whether a row's highest temperature is other than that of its inlet or its outlet. */
+  boolean hasHotSpot(SweepRow row) {
+    double place = valueIn(row, Result.HOT_SPOT_VOLUME);
+    double rise =
+        valueIn(row, Result.HOT_SPOT_TEMPERATURE) - valueIn(row, Result.OUTLET_TEMPERATURE);
+    return place != 0 && place != valueIn(row, Result.VOLUME) && rise > HotSpots.LEAST_RISE;
+  }
+
+  /** NaN if the result has no column. */
+  private double valueIn(SweepRow row, Result result) {
+    int index = results.stream().map(Column::path).toList().indexOf(result.path());
+    return index < 0 ? Double.NaN : row.numbers()[inputs.size() + index];
   }
 }

@@ -55,6 +55,7 @@ public final class SweepView implements View {
   private final BitSet failed = new BitSet();
   private final List<SweepRow> listed = new ArrayList<>();
   private final Map<String, Long> statuses = new TreeMap<>();
+  private boolean anyHotSpot;
   private long seen;
   private long warned;
   private String firstWarning = "";
@@ -110,6 +111,7 @@ public final class SweepView implements View {
     if (listed.size() < LISTED_ROWS) {
       listed.add(row);
     }
+    anyHotSpot |= row.isOk() && table.hasHotSpot(row);
     statuses.merge(row.status(), 1L, Long::sum);
     if (!row.warnings().isEmpty() && warned++ == 0) {
       firstWarning = row.warnings().get(0);
@@ -165,7 +167,8 @@ public final class SweepView implements View {
               .summaryStatistics();
       SweepTable.Column column = table.results.get(shown.get(k));
       if ((range.getMax() - range.getMin() > 1e-5 * Math.abs(range.getMax()) || k == 0)
-          && !table.isInput(column)) {
+          && !table.isInput(column)
+          && (anyHotSpot || !column.path().equals("hot-spot.temperature"))) {
         results.put(
             k,
             new Axis(
@@ -218,17 +221,32 @@ public final class SweepView implements View {
       List<String> texts = new ArrayList<>();
       table.inputs.forEach(
           input -> texts.add(Numbers.rounded(input.unit().convert(row.numbers()[texts.size()]))));
-      results.forEach(
-          (k, axis) ->
-              texts.add(
-                  row.isOk()
-                      ? Numbers.rounded(
-                          axis.unit().convert(row.numbers()[table.inputs.size() + shown.get(k)]))
-                      : "-"));
+      results.forEach((k, axis) -> texts.add(row.isOk() ? cell(row, shown.get(k), axis) : "-"));
       texts.add(remark(row));
       rows.add(texts.toArray(new String[0]));
     }
     return rows;
+  }
+
+  /** With the digits to show a trend among the listed rows, however slight. */
+  private String cell(SweepRow row, int result, Axis axis) {
+    int index = table.inputs.size() + result;
+    var range =
+        listed.stream()
+            .filter(SweepRow::isOk)
+            .mapToDouble(one -> one.numbers()[index])
+            .summaryStatistics();
+    double limit =
+        table
+            .inTime
+            .flatMap(TimeRequest::until)
+            .filter(until -> until.axis().path().equals(axis.path()))
+            .map(TimeRequest.Watched::limit)
+            .orElse(Double.NaN);
+    return axis.rounded(row.numbers()[index])
+        .resolving(range.getMax() - range.getMin())
+        .beside(limit)
+        .number();
   }
 
   private double[] converted(int index, Axis axis) {

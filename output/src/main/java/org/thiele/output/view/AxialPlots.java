@@ -97,9 +97,7 @@ final class AxialPlots {
         .add(
             plot("Pressure", units.pressure().heading("pressure"))
                 .add("pressure", x, along(units.pressure(), point -> point.fluid().pressure())))
-        .add(
-            byReaction("Effectiveness", "mean rate over rate in the fluid", ReactionState::eta)
-                .with("spiky", true))
+        .add(byReaction("Effectiveness", "mean rate over rate in the fluid", ReactionState::eta))
         .add(byReaction("Thiele modulus", "normalised modulus", ReactionState::normalisedModulus))
         .slider("Inside the pellet", frames());
   }
@@ -149,18 +147,16 @@ final class AxialPlots {
         Plot.Style.DOTTED,
         2);
     HotSpot peak = solution.hotSpot();
-    boolean flat =
-        points.stream().allMatch(point -> point.fluid().temperature() == peak.temperature());
-    return flat
+    return !HotSpots.existsIn(solution)
         ? plot
         : plot.mark(
-            "hot spot, " + unit.show(peak.temperature(), 4),
+            "hot spot, " + units.degrees(peak.temperature()),
             places.convert(peak.volume()),
             unit.convert(peak.temperature()));
   }
 
   private Plot byReaction(String title, String label, ToDoubleFunction<ReactionState> value) {
-    Plot plot = plot(title, label).with("canLog", true);
+    Plot plot = plot(title, label).with("canLog", true).with("spiky", true);
     List<List<String>> names =
         solution.problem().beds().stream()
             .map(bed -> RunView.reactionNames(bed.kinetics()))
@@ -213,7 +209,7 @@ final class AxialPlots {
     }
     List<RadialPoint> across = section.get().points();
     double length = section.get().length();
-    double onMap = places.lengthBefore(point.bed()) + length;
+    double onMap = places.unit().convert(places.lengthBefore(point.bed()) + length);
     List<Document.Frame> frames = new ArrayList<>();
     try {
       for (int k = 0; k < PELLET_RADII; k++) {
@@ -223,7 +219,9 @@ final class AxialPlots {
             frame(
                 "at "
                     + Numbers.rounded(onMap, 3)
-                    + " m, "
+                    + " "
+                    + places.unit().label()
+                    + ", "
                     + Numbers.rounded(radius, 3)
                     + " mm from the axis",
                 point,
@@ -247,7 +245,7 @@ final class AxialPlots {
       boolean hot,
       List<Double> onMap) {
     return new Document.Frame(
-        place + ", " + units.temperature().show(fluid.temperature(), 4),
+        place + ", " + units.degrees(fluid.temperature()),
         places.convert(point.volume()),
         onMap,
         PelletPlots.of(

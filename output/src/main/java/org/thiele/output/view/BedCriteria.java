@@ -10,6 +10,7 @@ import org.thiele.engine.study.PlugFlowCriteria.Test;
 import org.thiele.output.document.Table;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 
 /** Mears's tests of plug flow, as part of a diagnosis. */
 record BedCriteria(List<OfBed> beds) {
@@ -95,8 +96,8 @@ record BedCriteria(List<OfBed> beds) {
     boolean known = test.value().isPresent();
     return new String[] {
       name,
-      known ? Numbers.rounded(test.value().getAsDouble(), 3) : "-",
-      Numbers.rounded(test.limit()),
+      known ? Rounded.of(test.value().getAsDouble()).beside(test.limit()).number() : "-",
+      Rounded.of(test.limit()).number(),
       !known ? "unknown: " + test.obstacle() : test.matters() ? "matters" : "negligible"
     };
   }

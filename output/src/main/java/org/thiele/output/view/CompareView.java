@@ -26,6 +26,8 @@ import org.thiele.pellet.error.ConvergenceException;
 
 /** Every pellet model against collocation, and whether the fast one will do. */
 public final class CompareView implements View {
+  private static final int POINTS = 80;
+
   private final List<ModelComparison> models;
   private final Context context;
   private final Solution reference;
@@ -81,7 +83,7 @@ public final class CompareView implements View {
   @Override
   public Document document(boolean withPlots) {
     DisplayUnits units = context.units();
-    DisplayUnit volume = units.place(reference.volume());
+    TellingErrors telling = new TellingErrors(reference, referenceProfile());
     Optional<String> key = reference.problem().keyReactant();
     Document document = context.begin(verdict(), reference.status() == Status.OK);
     document.warnings.addAll(Summary.warnings(reference, units));
@@ -93,7 +95,7 @@ public final class CompareView implements View {
             "error",
             "conversion of " + key.orElse(""),
             "worst yield",
-            "hot spot",
+            hottest(),
             "error",
             "largest rate error",
             "time",
@@ -104,51 +106,56 @@ public final class CompareView implements View {
         table.add(model.model().label(), "not applicable: " + model.objection());
         continue;
       }
-      table.add(row(model, run, volume));
+      table.add(row(model, run, telling));
       if (run.status() == Status.FAILED && model.model() != PelletModel.COLLOCATION) {
         document.warnings.add("With " + model.model().label() + ": " + Summary.answer(run, units));
       }
     }
     document.add(table);
+    telling.omission().ifPresent(text -> document.add(new Table("").add("rate errors", text)));
     if (withPlots) {
-      addPlots(document, volume, key.orElse(""));
+      addPlots(document, new Places(reference, units), key.orElse(""), telling);
     }
     return context.end(document);
   }
 
-  private String[] row(ModelComparison model, Solution run, DisplayUnit volume) {
+  private String hottest() {
+    return HotSpots.nameIn(models.stream().flatMap(model -> Stream.ofNullable(model.solution())));
+  }
+
+  private String[] row(ModelComparison model, Solution run, TellingErrors telling) {
     DisplayUnits units = context.units();
     boolean own = model.model() == PelletModel.COLLOCATION;
     Optional<Deviation> deviation = Deviation.of(run, reference).filter(off -> !own);
     boolean thermal = !isIsothermal();
     return new String[] {
       model.model().label(),
-      volume.show(run.volume(), 5),
-      own || Double.isNaN(model.volumeError()) ? "" : Numbers.error(model.volumeError()),
-      reference
-          .problem()
-          .keyReactant()
-          .map(name -> Numbers.percent(run.conversion(name), 5))
-          .orElse(""),
+      units.place(reference.volume()).brief(run.volume()),
+      own || Double.isNaN(model.volumeError()) ? "" : Verdict.error(model.volumeError()),
+      reference.problem().keyReactant().map(name -> Summary.conversion(run, name)).orElse(""),
       deviation
           .map(Deviation::productYield)
           .filter(worst -> Math.abs(worst.error()) >= 5e-5)
-          .map(worst -> Numbers.error(worst.error()) + " " + worst.species())
+          .map(worst -> Verdict.error(worst.error()) + " in " + worst.species())
           .orElse(""),
-      thermal ? units.temperature().show(run.hotSpot().temperature(), 5) : "",
+      thermal ? units.degrees(run.hotSpot().temperature()) : "",
       deviation.filter(off -> thermal).map(off -> Verdict.degrees(off.hotSpot(), units)).orElse(""),
       own
           ? ""
-          : model
-              .worst()
-              .map(worst -> Numbers.error(worst.error()) + " at " + volume.show(worst.volume(), 3))
+          : telling
+              .worst(model)
+              .map(
+                  worst ->
+                      Numbers.error(worst.error())
+                          + " at "
+                          + new Places(reference, units).show(worst.volume(), 3))
               .orElse("-"),
       Numbers.duration(model.seconds()),
       Stream.of(
               run.status() != Status.OK ? run.status().label() : "",
               deviation
                   .filter(off -> run.status() == reference.status() || !off.excesses().isEmpty())
-                  .map(Verdict::brief)
+                  .map(off -> Verdict.brief(off, hottest()))
                   .orElse(""),
               run.work().fallbacks() > 0
                   ? run.work().fallbacks() + " fallbacks"
@@ -163,10 +170,19 @@ public final class CompareView implements View {
         .allMatch(bed -> bed.heatExchange().kind() == HeatExchange.Kind.ISOTHERMAL);
   }
 
+  private List<AxialPoint> referenceProfile() {
+    try {
+      // A comparison that was stopped has no rate errors, and no time for a profile.
+      return models.get(0).rateErrors().isEmpty() ? List.of() : reference.profile(POINTS, 0);
+    } catch (ConvergenceException e) {
+      return List.of();
+    }
+  }
+
   /** One model that cannot be described must not cost the others their plots. */
   private List<AxialPoint> profile(ModelComparison model, Solution run, Document document) {
     try {
-      return run.profile(80, 0).stream()
+      return run.profile(POINTS, 0).stream()
           .filter(point -> point.volume() <= 1.5 * reference.volume())
           .toList();
     } catch (ConvergenceException e) {
@@ -176,8 +192,8 @@ public final class CompareView implements View {
     }
   }
 
-  private void addPlots(Document document, DisplayUnit volume, String key) {
-    String axis = volume.heading("bed volume");
+  private void addPlots(Document document, Places places, String key, TellingErrors telling) {
+    String axis = places.heading();
     DisplayUnit degrees = context.units().temperature();
     Plot conversion = new Plot("Conversion of " + key, axis, "conversion [%]");
     Plot temperature = new Plot("Temperature", axis, degrees.heading("temperature"));
@@ -200,7 +216,8 @@ public final class CompareView implements View {
       int colour = Curves.colourOf(model.model());
       Plot.Style style = colour == 0 ? Plot.Style.LINE : Plot.Style.DASHED;
       List<AxialPoint> points = profile(model, run, document);
-      double[] x = points.stream().mapToDouble(point -> volume.convert(point.volume())).toArray();
+      double[] x =
+          points.stream().mapToDouble(point -> places.in(run).convert(point.volume())).toArray();
       conversion.add(
           label,
           x,
@@ -221,10 +238,11 @@ public final class CompareView implements View {
         errors.add(
             label,
             model.rateErrors().stream()
-                .mapToDouble(point -> volume.convert(point.volume()))
+                .mapToDouble(point -> places.convert(point.volume()))
                 .toArray(),
             model.rateErrors().stream()
-                .mapToDouble(point -> 100 * Math.abs(point.error()))
+                .mapToDouble(
+                    point -> telling.tells(point) ? 100 * Math.abs(point.error()) : Double.NaN)
                 .toArray(),
             Plot.Style.LINE,
             colour);
@@ -232,7 +250,7 @@ public final class CompareView implements View {
             label,
             new double[] {1000 * model.seconds()},
             new double[] {
-              100 * model.worst().map(worst -> Math.abs(worst.error())).orElse(Double.NaN)
+              100 * telling.worst(model).map(worst -> Math.abs(worst.error())).orElse(Double.NaN)
             },
             Plot.Style.LABELLED,
             colour);

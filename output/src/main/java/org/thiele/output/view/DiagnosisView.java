@@ -13,6 +13,7 @@ import org.thiele.output.document.Table;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 import org.thiele.pellet.MeasuredRate;
 import org.thiele.pellet.SinglePellet;
 import org.thiele.pellet.criteria.Criterion;
@@ -146,13 +147,13 @@ public final class DiagnosisView implements View {
               .add(row("film (Gonzo-Gottifredi)", one.interphase()))
               .add(
                   "pores (Weisz-Prater)",
-                  Numbers.rounded(one.weiszPrater(), 4),
+                  Rounded.of(one.weiszPrater()).beside(WEISZ_PRATER_LIMIT).number(),
                   Numbers.rounded(WEISZ_PRATER_LIMIT),
                   "",
                   "")
               .add(
                   "film (Mears)",
-                  Numbers.rounded(one.mears(), 4),
+                  Rounded.of(one.mears()).beside(MEARS_LIMIT).number(),
                   Numbers.rounded(MEARS_LIMIT),
                   "",
                   ""));
@@ -187,9 +188,9 @@ public final class DiagnosisView implements View {
   private static String[] row(String name, Criterion criterion) {
     return new String[] {
       name,
-      Numbers.rounded(criterion.value(), 4),
+      Rounded.of(criterion.value()).beside(Criterion.LIMIT).number(),
       Numbers.rounded(Criterion.LIMIT),
-      Numbers.error(criterion.effect()),
+      Numbers.error(criterion.effect(), Criterion.LIMIT),
       Double.isNaN(criterion.effect()) ? "" : criterion.negligible() ? "negligible" : "matters"
     };
   }

@@ -22,7 +22,7 @@ import org.thiele.output.document.Table;
 import org.thiele.output.format.Csv;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.Json;
-import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 
 /** Fitted parameters, their uncertainty, and the residuals. */
 public final class FitView implements View {
@@ -148,7 +148,7 @@ public final class FitView implements View {
           standardError(estimate, unit),
           fit.correlations().get(p).stream()
               .limit(p)
-              .map(value -> Numbers.rounded(value, 4))
+              .map(value -> Rounded.fraction(value, DisplayUnit.NONE).number())
               .collect(Collectors.joining("  ")));
     }
     Table scatter = new Table("", "result", "points", "root mean square residual", "largest");

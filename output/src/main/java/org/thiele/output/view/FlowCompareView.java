@@ -1,11 +1,14 @@
 package org.thiele.output.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.FlowModel;
 import org.thiele.engine.problem.HeatExchange;
@@ -140,7 +143,7 @@ public final class FlowCompareView implements View {
     Document document = context.begin(verdict(), plugFlow.outcome().throughTheBed().isPresent());
     String key = plug == null ? "" : plug.problem().keyReactant().orElse("");
     Table table =
-        new Table("", "model", "bed", "conversion of " + key, "hot spot", "time", "plug flow");
+        new Table("", "model", "bed", "conversion of " + key, hottest(), "time", "plug flow");
     for (FlowComparison model : models) {
       Solution run = model.outcome().solution();
       if (run == null) {
@@ -152,22 +155,27 @@ public final class FlowCompareView implements View {
     }
     document.add(table);
     if (withPlots && plug != null) {
-      addPlots(document, context.units().place(plug.volume()), key);
+      addPlots(document, new Places(plug, context.units()), key);
     }
     return context.end(document);
+  }
+
+  private String hottest() {
+    return HotSpots.nameIn(
+        models.stream().flatMap(model -> Stream.ofNullable(model.outcome().solution())));
   }
 
   private String[] row(FlowComparison model, Solution run) {
     DisplayUnits units = context.units();
     return new String[] {
       model.model().label(),
-      units.place(run.volume()).show(run.volume(), 5),
-      run.problem().keyReactant().map(name -> Numbers.percent(run.conversion(name), 5)).orElse(""),
-      units.temperature().show(run.hotSpot().temperature(), 5),
+      units.place(run.volume()).brief(run.volume()),
+      run.problem().keyReactant().map(name -> Summary.conversion(run, name)).orElse(""),
+      units.degrees(run.hotSpot().temperature()),
       Numbers.duration(model.seconds()),
       run.status() != Status.OK && !agreesWith(model)
           ? "this run: " + run.status().label()
-          : errorBeside(model).map(Verdict::brief).orElse("")
+          : errorBeside(model).map(off -> Verdict.brief(off, hottest())).orElse("")
     };
   }
 
@@ -199,8 +207,8 @@ public final class FlowCompareView implements View {
             || bed.radialMixing().conductivityCorrelation().isPresent());
   }
 
-  private void addPlots(Document document, DisplayUnit volume, String key) {
-    String axis = volume.heading("bed volume");
+  private void addPlots(Document document, Places places, String key) {
+    String axis = places.heading();
     DisplayUnit degrees = context.units().temperature();
     Plot conversion = new Plot("Conversion of " + key, axis, "conversion [%]");
     Plot temperature = new Plot("Mean temperature", axis, degrees.heading("temperature"));
@@ -208,7 +216,8 @@ public final class FlowCompareView implements View {
       String label = models.get(k).model().label();
       List<AxialPoint> points = profile(models.get(k), document);
       if (!points.isEmpty()) {
-        double[] x = column(points, point -> volume.convert(point.volume()));
+        Places own = places.in(requireNonNull(models.get(k).outcome().solution()));
+        double[] x = column(points, point -> own.convert(point.volume()));
         Plot.Style style = k == 0 ? Plot.Style.LINE : Plot.Style.DASHED;
         conversion.add(
             label,

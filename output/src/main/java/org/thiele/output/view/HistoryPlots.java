@@ -9,6 +9,7 @@ import org.thiele.engine.time.Reading;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.Plot;
 import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.Rounded;
 
 /** The plots against time, which share one axis and one cursor. */
 final class HistoryPlots {
@@ -50,7 +51,12 @@ final class HistoryPlots {
               .add(
                   "hot spot",
                   times,
-                  over(DisplayUnit.NONE, one -> line.places.convert(one.hotSpot().volume())),
+                  over(
+                      DisplayUnit.NONE,
+                      one ->
+                          line.hasHotSpot(one)
+                              ? line.places.convert(one.hotSpot().volume())
+                              : Double.NaN),
                   Plot.Style.LINE,
                   1));
     }
@@ -103,11 +109,14 @@ final class HistoryPlots {
     plot.add("outlet", times, over(unit, one -> one.outlet().temperature()));
     if (line.hasHotSpot()) {
       plot.add(
-          "hot spot", times, over(unit, one -> one.hotSpot().temperature()), Plot.Style.DASHED);
+          HotSpots.name(readings.stream().allMatch(line::hasHotSpot)),
+          times,
+          over(unit, one -> one.hotSpot().temperature()),
+          Plot.Style.DASHED);
     }
     History.Peak peak = line.history.peak();
     return plot.mark(
-        "peak, " + unit.show(peak.temperature(), 4),
+        "fluid's peak, " + Rounded.temperature(peak.temperature(), unit),
         line.clock.convert(peak.time()),
         unit.convert(peak.temperature()));
   }

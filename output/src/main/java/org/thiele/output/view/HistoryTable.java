@@ -6,23 +6,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.Reading;
 import org.thiele.output.document.Table;
 import org.thiele.output.format.DisplayUnit;
-import org.thiele.output.format.Numbers;
 
 /** The main results of a transient, with a row for each reported time. */
 final class HistoryTable {
   /** A run that ends before so many of its default times is filled in from its steps. */
   private static final int FEWEST_ROWS = 5;
 
-  private record Column(String name, DisplayUnit unit, ToDoubleFunction<Reading> value) {
-    String cell(Reading reading) {
-      return Numbers.rounded(unit.convert(value.applyAsDouble(reading)));
-    }
-  }
+  private record Column(String heading, Function<Reading, String> cell) {}
 
   private final Timeline line;
   private final Map<Double, Reading> rows = new TreeMap<>();
@@ -53,17 +49,21 @@ final class HistoryTable {
     }
   }
 
-  private void add(String path, String name, DisplayUnit unit, ToDoubleFunction<Reading> value) {
-    columns.putIfAbsent(path, new Column(name, unit, value));
+  private void add(Axis axis, String name, ToDoubleFunction<Reading> value) {
+    columns.putIfAbsent(
+        axis.path(),
+        new Column(
+            axis.unit().heading(name), at -> line.rounded(axis, value.applyAsDouble(at)).number()));
   }
 
   private void add(Axis axis, ToDoubleFunction<Reading> value) {
-    add(axis.path(), axis.path(), axis.unit(), value);
+    add(axis, axis.path(), value);
   }
 
   private void addInputs() {
     TimeRequest request = line.request;
-    add("time", "time", line.clock, Reading::time);
+    DisplayUnit clock = request.namedTimes() ? request.reportUnit() : line.clock;
+    columns.put("time", new Column(clock.heading("time"), at -> line.number(at.time(), clock)));
     for (Axis axis : request.scheduled()) {
       int index = request.scheduled().indexOf(axis);
       add(axis, at -> line.scheduledAfter(at.time())[index]);
@@ -74,24 +74,25 @@ final class HistoryTable {
   private void addResults() {
     for (String name : line.leading()) {
       add(
-          "conversion." + name,
+          Timeline.conversionOf(name),
           "conversion of " + name,
-          DisplayUnit.PERCENT,
           at -> Timeline.conversion(at, name));
     }
     if (line.temperatureVaries()) {
-      add("outlet.temperature", "outlet", line.degrees, at -> at.outlet().temperature());
+      add(line.temperature("outlet"), "outlet", at -> at.outlet().temperature());
     }
     if (line.hasHotSpot()) {
-      add("hot-spot.temperature", "hot spot", line.degrees, at -> at.hotSpot().temperature());
+      add(
+          line.temperature("hot-spot"),
+          HotSpots.name(rows.values().stream().allMatch(line::hasHotSpot)),
+          at -> at.hotSpot().temperature());
     }
     line.request.hold().ifPresent(this::addWatched);
     line.request.until().ifPresent(this::addWatched);
     for (String name : line.ageingNames()) {
       add(
-          "ageing." + name,
+          new Axis("ageing." + name, "", DisplayUnit.NONE),
           "mean " + name,
-          DisplayUnit.NONE,
           at -> at.meanAgeing().getOrDefault(name, Double.NaN));
     }
   }
@@ -108,10 +109,9 @@ final class HistoryTable {
 
   Table table() {
     Collection<Column> all = columns.values();
-    Table table =
-        new Table("", all.stream().map(one -> one.unit.heading(one.name)).toArray(String[]::new));
+    Table table = new Table("", all.stream().map(Column::heading).toArray(String[]::new));
     for (Reading row : rows.values()) {
-      table.add(all.stream().map(column -> column.cell(row)).toArray(String[]::new));
+      table.add(all.stream().map(column -> column.cell.apply(row)).toArray(String[]::new));
     }
     return table;
   }

@@ -5,7 +5,10 @@ import org.thiele.engine.time.Ending;
 import org.thiele.engine.time.History;
 import org.thiele.engine.time.Reading;
 import org.thiele.output.document.Table;
+import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 
 /** A transient in words, with its totals and its accuracy. */
 final class HistoryText {
@@ -26,7 +29,10 @@ final class HistoryText {
 
   private String ending() {
     double time = history.end().time();
-    String when = time == 0 ? "At the start" : "After " + line.clock.show(time);
+    String when =
+        time == 0
+            ? "At the start"
+            : "After " + line.number(time, line.clock) + " " + line.clock.label();
     return switch (history.ending()) {
       case TIME_REACHED -> when + ", " + state() + ".";
       case CONDITION_MET ->
@@ -61,10 +67,15 @@ final class HistoryText {
     String converted =
         line.leading().stream()
             .filter(name -> Double.isFinite(Timeline.conversion(end, name)))
-            .map(name -> Numbers.percent(Timeline.conversion(end, name), 6) + " of " + name)
+            .map(
+                name ->
+                    line.rounded(Timeline.conversionOf(name), Timeline.conversion(end, name))
+                        + " of "
+                        + name)
             .collect(Collectors.joining(" and "));
     return converted.isEmpty()
-        ? "the fluid leaves at " + line.degrees.show(end.outlet().temperature())
+        ? "the fluid leaves at "
+            + line.rounded(line.temperature("outlet"), end.outlet().temperature())
         : "the bed converts " + converted;
   }
 
@@ -86,22 +97,28 @@ final class HistoryText {
                 " The condition "
                     + until.text()
                     + " was never met: the result ends at "
-                    + until.axis().unit().show(until.result().applyAsDouble(history.end()))
+                    + until.rounded(until.result().applyAsDouble(history.end()))
                     + ".")
         .orElse("");
   }
 
   private String peak() {
-    History.Peak peak = history.peak();
-    return !line.temperatureVaries()
-        ? ""
-        : "\nThe peak temperature is "
-            + line.degrees.show(peak.temperature())
-            + (peak.time() == 0
-                ? ", at the start, "
-                : ", after " + line.clock.show(peak.time(), 4) + ", ")
-            + (peak.volume() == 0
-                ? "at the inlet."
+    return line.temperatureVaries()
+        ? "\nThe fluid's peak temperature is " + describe(history.peak())
+        : "";
+  }
+
+  private String describe(History.Peak peak) {
+    DisplayUnit named = request.namedTimes() ? request.reportUnit() : line.clock;
+    DisplayUnit clock =
+        named.convert(peak.time()) < 0.1 ? DisplayUnits.time(peak.time(), named) : named;
+    double size = history.end().solution().volume();
+    return line.rounded(line.temperature("hot-spot"), peak.temperature())
+        + (peak.time() == 0 ? ", at the start, " : ", after " + clock.brief(peak.time()) + ", ")
+        + (peak.volume() == 0
+            ? "at the inlet."
+            : peak.volume() >= size * (1 - 1e-9)
+                ? "at the outlet."
                 : line.places.show(peak.volume(), 4) + " into the bed.");
   }
 
@@ -112,7 +129,8 @@ final class HistoryText {
       for (String name : PelletPlots.shown(line.problem)) {
         table.add(
             line.problem.fluid().species(name).isSolid() ? name + " (a solid, formed)" : name,
-            Numbers.rounded(history.end().reading().cumulative().getOrDefault(name, Double.NaN)));
+            Rounded.of(history.end().reading().cumulative().getOrDefault(name, Double.NaN))
+                .number());
       }
     }
     return table;

@@ -9,7 +9,6 @@ import org.thiele.engine.result.AxialPoint;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.study.RateControl;
 import org.thiele.output.document.Table;
-import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
@@ -152,7 +151,7 @@ final class Mechanisms {
   }
 
   Table table(DisplayUnits units) {
-    DisplayUnit volume = units.place(solution.volume());
+    Places places = new Places(solution, units);
     Table table = new Table("What controls the rate, and the shares of the resistance");
     String last = "";
     for (Stretch stretch : stretches) {
@@ -162,9 +161,9 @@ final class Mechanisms {
           inWords(stretch.mechanism),
           whole
               ? "all along the bed"
-              : Numbers.rounded(volume.convert(stretch.from), 3)
+              : Numbers.rounded(places.convert(stretch.from), 3)
                   + " to "
-                  + volume.show(stretch.to, 3),
+                  + places.show(stretch.to, 3),
           inWords(stretch.mean()));
       last = stretch.reaction;
     }

@@ -15,6 +15,8 @@ import org.thiele.output.document.Plot;
 import org.thiele.output.document.Table;
 import org.thiele.output.format.Csv;
 import org.thiele.output.format.Json;
+import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 
 /**
  * What an optimisation adds to the run at its best point.
@@ -102,7 +104,7 @@ record OptimumReport(
             k ->
                 variables.get(k).path()
                     + " = "
-                    + variables.get(k).unit().show(optimum.values().get(k), 5))
+                    + variables.get(k).unit().show(optimum.values().get(k)))
         .collect(Collectors.joining(", "));
   }
 
@@ -114,7 +116,7 @@ record OptimumReport(
     return "The best "
         + objective.path()
         + (optimum.stopped() ? " so far is " : " is ")
-        + objective.unit().show(best)
+        + objective.rounded(best)
         + ", at "
         + where()
         + "."
@@ -142,10 +144,21 @@ record OptimumReport(
       Constraint one = constraints.get(k);
       table.add(
           one.name(),
-          limited.get(k).unit().show(valueOf(one)),
+          shown(one, limited.get(k)),
           !isKept(one) ? "broken" : binds(one) ? "binds" : "has room");
     }
     return table;
+  }
+
+  /** A value that is held at its limit may read as the limit; no other may, nor as past it. */
+  private String shown(Constraint constraint, Axis result) {
+    Rounded value = result.rounded(valueOf(constraint));
+    boolean readsAsLimit =
+        value.number().equals(Numbers.rounded(result.unit().convert(constraint.limit())));
+    return (readsAsLimit && binds(constraint) && isKept(constraint)
+            ? value
+            : value.beside(constraint.limit()))
+        .toString();
   }
 
   private void addPlots(Document document, int v) {

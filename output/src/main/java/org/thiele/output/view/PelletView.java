@@ -14,9 +14,9 @@ import org.thiele.output.document.Document;
 import org.thiele.output.document.Plot;
 import org.thiele.output.document.Table;
 import org.thiele.output.format.Csv;
-import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 import org.thiele.pellet.CurvePoint;
 import org.thiele.pellet.SteadyStates;
 import org.thiele.pellet.error.ConvergenceException;
@@ -127,7 +127,7 @@ public final class PelletView implements View {
                 + (states.size() == 1 ? "one steady state." : states.size() + " steady states."),
             true);
     List<String> names = RunView.reactionNames(kinetics);
-    DisplayUnit degrees = context.units().temperature();
+
     Table rates =
         new Table(
             "", "state", "reaction", "mean rate", "eta", "internal eta", "modulus", "normalised");
@@ -140,17 +140,17 @@ public final class PelletView implements View {
         rates.add(
             i == 0 ? number : "",
             names.get(i),
-            context.units().of("mol/(m^3*s)").show(reaction.rate()),
-            Numbers.rounded(reaction.eta()),
-            Numbers.rounded(reaction.internalEta()),
-            Numbers.rounded(reaction.modulus(), 5),
-            Numbers.rounded(reaction.normalisedModulus(), 5));
+            context.units().of("mol/(m^3*s)").brief(reaction.rate()),
+            Rounded.of(reaction.eta()).number(),
+            Rounded.of(reaction.internalEta()).number(),
+            Rounded.of(reaction.modulus()).number(),
+            Rounded.of(reaction.normalisedModulus()).number());
       }
       conditions.add(
           number,
           state.stable() ? "stable" : "unstable",
-          degrees.show(state.surface().temperature()),
-          state.profile().isEmpty() ? "" : degrees.show(centre(state)),
+          context.units().degrees(state.surface().temperature()),
+          state.profile().isEmpty() ? "" : context.units().degrees(centre(state)),
           state.deadCore() > 0 ? "x < " + Numbers.rounded(state.deadCore(), 4) : "");
     }
     document.add(rates).add(conditions);

@@ -5,27 +5,31 @@ import org.thiele.engine.result.Solution;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 
-/** How a run's places are shown: by length if it has maps across a tube, and else by bed size. */
+/** How a run's places are shown: by length along a tube, and else by bed size. */
 final class Places {
-  static final DisplayUnit LENGTH = DisplayUnit.si("m");
-
   private final Solution solution;
   private final boolean byLength;
   private final DisplayUnit unit;
 
   Places(Solution solution, DisplayUnits units) {
-    this(solution, units, solution.radialMesh().isPresent());
-  }
-
-  /** Places by length wherever the beds have one, as on a map over length and time. */
-  static Places preferringLength(Solution solution, DisplayUnits units) {
-    return new Places(solution, units, true);
-  }
-
-  private Places(Solution solution, DisplayUnits units, boolean preferLength) {
     this.solution = solution;
-    byLength = preferLength && Double.isFinite(solution.length());
-    unit = byLength ? LENGTH : units.place(solution.volume());
+    byLength = Double.isFinite(solution.length());
+    unit = byLength ? units.of("m") : units.place(solution.volume());
+  }
+
+  private Places(Solution solution, Places scale) {
+    this.solution = solution;
+    byLength = scale.byLength;
+    unit = scale.unit;
+  }
+
+  /** The places of another run of the same problem, on the same axis. */
+  Places in(Solution run) {
+    return new Places(run, this);
+  }
+
+  DisplayUnit unit() {
+    return unit;
   }
 
   String heading() {

@@ -109,7 +109,9 @@ final class RadialPlots {
       String label, List<RadialProfile> sections, ToDoubleFunction<RadialPoint> value) {
     double before = places.lengthBefore(sections.get(0).bed());
     double[] lengths =
-        sections.stream().mapToDouble(section -> before + section.length()).toArray();
+        sections.stream()
+            .mapToDouble(section -> places.unit().convert(before + section.length()))
+            .toArray();
     double[] radii =
         sections.get(0).points().stream()
             .mapToDouble(point -> millimetres(point.radius()))
@@ -119,7 +121,7 @@ final class RadialPlots {
       cells[k] =
           value.applyAsDouble(sections.get(k % lengths.length).points().get(k / lengths.length));
     }
-    return new Plot(label, Places.LENGTH.heading("length"), "distance from the axis [mm]")
+    return new Plot(label, places.heading(), "distance from the axis [mm]")
         .map(label, lengths, radii, cells, List.of())
         .with("field", sections.get(0).bed());
   }

@@ -24,7 +24,6 @@ import org.thiele.engine.result.Warning;
 import org.thiele.engine.result.Work;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.Table;
-import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
@@ -101,7 +100,7 @@ public final class RunView implements View {
         && reach < solution.volume() * (1 - 1e-9)) {
       all.add(
           "The profile ends at "
-              + context.units().place(solution.volume()).show(Math.max(0, reach), 4)
+              + new Places(solution, context.units()).show(Math.max(0, reach), 4)
               + ", before the march does: the pellets beyond were not solved again.");
     }
     return all;
@@ -177,11 +176,11 @@ public final class RunView implements View {
       BedResult bed = solution.beds().get(k);
       table.add(
           String.valueOf(k + 1),
-          units.place(solution.volume()).show(bed.volume(), 5),
-          units.temperature().show(bed.inlet().temperature(), 5),
-          units.temperature().show(bed.outlet().temperature(), 5),
-          units.pressure().show(bed.outlet().pressure(), 5),
-          units.of("mol/s").show(bed.outlet().flow(key), 5),
+          units.place(solution.volume()).brief(bed.volume()),
+          units.degrees(bed.inlet().temperature()),
+          units.degrees(bed.outlet().temperature()),
+          units.pressure().brief(bed.outlet().pressure()),
+          units.of("mol/s").brief(bed.outlet().flow(key)),
           power(bed.exchangerDuty()),
           power(bed.duty()));
     }
@@ -189,11 +188,11 @@ public final class RunView implements View {
   }
 
   private String power(double watts) {
-    return Math.abs(watts) > 0 ? context.units().forResult("", "W", watts).show(watts, 5) : "";
+    return Math.abs(watts) > 0 ? context.units().forResult("", "W", watts).brief(watts) : "";
   }
 
   private Table steadyStates() {
-    DisplayUnit degrees = context.units().temperature();
+    DisplayUnits units = context.units();
     Optional<String> key = solution.problem().keyReactant();
     List<Solution> states = solution.steadyStates();
     boolean sizesDiffer = states.stream().anyMatch(state -> state.volume() != solution.volume());
@@ -203,7 +202,7 @@ public final class RunView implements View {
             "",
             solution.problem().beds().get(0).isByMass() ? "catalyst" : "volume",
             "bed inlet",
-            "hot spot",
+            HotSpots.nameIn(states.stream()),
             "outlet",
             "conversion of " + key.orElse(""),
             "status");
@@ -211,11 +210,11 @@ public final class RunView implements View {
       Solution state = states.get(k);
       table.add(
           String.valueOf(k + 1),
-          sizesDiffer ? context.units().place(solution.volume()).show(state.volume(), 5) : "",
-          degrees.show(state.beds().get(0).inlet().temperature()),
-          degrees.show(state.hotSpot().temperature()),
-          degrees.show(state.outlet().temperature()),
-          key.map(name -> Numbers.percent(state.conversion(name), 5)).orElse(""),
+          sizesDiffer ? units.place(solution.volume()).brief(state.volume()) : "",
+          units.degrees(state.beds().get(0).inlet().temperature()),
+          units.degrees(state.hotSpot().temperature()),
+          units.degrees(state.outlet().temperature()),
+          key.map(name -> Summary.conversion(state, name)).orElse(""),
           statusOf(state));
     }
     return table;

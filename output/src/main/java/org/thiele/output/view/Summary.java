@@ -12,7 +12,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.thiele.engine.problem.Problem;
+import org.thiele.engine.problem.Target;
 import org.thiele.engine.result.FluidState;
+import org.thiele.engine.result.HotSpot;
 import org.thiele.engine.result.PerBed;
 import org.thiele.engine.result.Result;
 import org.thiele.engine.result.Solution;
@@ -23,7 +25,7 @@ import org.thiele.output.document.Table;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Json;
-import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 import org.thiele.pellet.kinetics.Equation;
 
 /** The summary of a run, as JSON and as the tables that several commands show. */
@@ -93,7 +95,7 @@ public final class Summary {
           warning.stretch().isEmpty()
               ? ""
               : warning.from() == warning.to()
-                  ? ", at " + places.show(warning.to(), 6)
+                  ? ", at " + places.show(warning.to(), 4)
                   : ": from "
                       + places.show(warning.from(), 3)
                       + " to "
@@ -103,19 +105,19 @@ public final class Summary {
     return texts;
   }
 
-  /** Such as "1010.44 cm^3 (12.8653 cm long, 515.324 g of catalyst)". */
+  /** Such as "1010 cm^3 (12.87 cm long, 515.3 g of catalyst)". */
   static String size(Solution solution, DisplayUnits units) {
     if (solution.problem().beds().get(0).isByMass()) {
-      return units.mass(solution.catalystMass()).show(solution.catalystMass()) + " of catalyst";
+      return units.mass(solution.catalystMass()).brief(solution.catalystMass()) + " of catalyst";
     }
     StringJoiner more = new StringJoiner(", ", " (", ")").setEmptyValue("");
     if (Double.isFinite(solution.length())) {
-      more.add(units.of("m").show(solution.length()) + " long");
+      more.add(units.of("m").brief(solution.length()) + " long");
     }
     if (Double.isFinite(solution.catalystMass())) {
-      more.add(units.mass(solution.catalystMass()).show(solution.catalystMass()) + " of catalyst");
+      more.add(units.mass(solution.catalystMass()).brief(solution.catalystMass()) + " of catalyst");
     }
-    return units.place(solution.volume()).show(solution.volume()) + more;
+    return units.place(solution.volume()).brief(solution.volume()) + more;
   }
 
   /** The answer in a sentence: the size that is needed, what the bed achieves, or why it ended. */
@@ -131,23 +133,41 @@ public final class Summary {
       return "Nothing reacts in the bed of "
           + size(solution, units)
           + ". The fluid leaves at "
-          + units.temperature().show(solution.outlet().temperature())
+          + units.degrees(solution.outlet().temperature())
           + " and "
-          + units.pressure().show(solution.outlet().pressure())
+          + units.pressure().brief(solution.outlet().pressure())
           + ".";
     }
     String achieved =
         problem
             .keyReactant()
-            .map(key -> " converts " + Numbers.percent(solution.conversion(key), 6) + " of " + key)
+            .map(key -> " converts " + conversion(solution, key) + " of " + key)
             .orElse(" has no reactant in its feed");
     String met =
         solution.targetVolume().isEmpty()
             ? ""
             : " It meets the target at "
-                + new Places(solution, units).show(solution.targetVolume().getAsDouble(), 6)
+                + new Places(solution, units).show(solution.targetVolume().getAsDouble(), 4)
                 + ".";
     return "The bed of " + size(solution, units) + achieved + "." + met;
+  }
+
+  static String conversion(Solution run, String species) {
+    return besideTarget(run.conversion(species), Target.Kind.CONVERSION, species, run.problem());
+  }
+
+  private static String besideTarget(
+      double fraction, Target.Kind kind, String species, Problem problem) {
+    return Rounded.percent(fraction).beside(target(kind, species, problem)).toString();
+  }
+
+  /** NaN if the problem has no such target. */
+  private static double target(Target.Kind kind, String species, Problem problem) {
+    return problem.targets().stream()
+        .filter(target -> target.kind() == kind && target.species().equals(species))
+        .mapToDouble(Target::value)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /** Ends a sentence that names a point of a search with what the run there did. */
@@ -160,45 +180,47 @@ public final class Summary {
 
   static Table conditions(Solution solution, DisplayUnits units) {
     FluidState inlet = solution.beds().get(0).inlet();
+    FluidState outlet = solution.outlet();
+    double drop = inlet.pressure() - outlet.pressure();
     Table table =
         new Table("")
             .add(
                 "temperature",
-                units.temperature().show(inlet.temperature())
+                units.degrees(inlet.temperature())
                     + " in, "
-                    + units.temperature().show(solution.outlet().temperature())
+                    + units.degrees(outlet.temperature())
                     + " out")
             .add(
                 "pressure",
-                units.pressure().show(inlet.pressure())
+                Rounded.of(inlet.pressure(), units.pressure()).resolving(drop)
                     + " in, "
-                    + units.pressure().show(solution.outlet().pressure())
+                    + Rounded.of(outlet.pressure(), units.pressure()).resolving(drop)
                     + " out");
-    if (solution.hotSpot().temperature()
-        > Math.max(inlet.temperature(), solution.outlet().temperature()) + 1e-3) {
+    HotSpot peak = solution.hotSpot();
+    double ends = Math.max(inlet.temperature(), outlet.temperature()) + HotSpots.LEAST_RISE;
+    if (peak.temperature() > ends) {
       table.add(
-          "hot spot",
-          units.temperature().show(solution.hotSpot().temperature())
+          HotSpots.name(HotSpots.existsIn(solution)),
+          units.degrees(peak.temperature())
               + " at "
-              + new Places(solution, units).show(solution.hotSpot().volume(), 4));
-    }
-    if (solution.radialMesh().isPresent()) {
-      table.add("hottest mean", units.temperature().show(solution.hottestMean()));
+              + new Places(solution, units).show(peak.volume(), 4));
+      if (solution.radialMesh().isPresent() && solution.hottestMean() > ends) {
+        table.add("hottest mean", units.degrees(solution.hottestMean()));
+      }
     }
     solution
         .axisEstimate()
-        .ifPresent(axis -> table.add("on the axis", "about " + units.temperature().show(axis, 4)));
+        .ifPresent(axis -> table.add("on the axis", "about " + units.degrees(axis)));
     if (Math.abs(solution.duty()) > 0) {
       table.add(
           "heat duty",
-          units.forResult("", "W", solution.duty()).show(Math.abs(solution.duty()))
+          units.forResult("", "W", solution.duty()).brief(Math.abs(solution.duty()))
               + (solution.duty() < 0 ? " removed" : " supplied"));
     }
     if (solution.beds().size() == 1
         && Double.isFinite(solution.beds().get(0).coolantOutletTemperature())) {
       table.add(
-          "coolant",
-          units.temperature().show(solution.beds().get(0).coolantOutletTemperature()) + " out");
+          "coolant", units.degrees(solution.beds().get(0).coolantOutletTemperature()) + " out");
     }
     return table;
   }
@@ -251,11 +273,15 @@ public final class Summary {
       boolean formed = made && hasTellingYield(problem, name);
       table.add(
           name,
-          Numbers.rounded(flow.convert(solution.fed(name))),
-          Numbers.rounded(flow.convert(solution.outlet().flow(name))),
-          problem.isFedReactant(name) && !made ? Numbers.percent(solution.conversion(name), 6) : "",
-          formed ? Numbers.percent(solution.productYield(name), 5) : "",
-          formed && products.size() > 1 ? Numbers.percent(solution.selectivity(name), 5) : "");
+          Rounded.of(solution.fed(name), flow).number(),
+          Rounded.of(solution.outlet().flow(name), flow)
+              .beside(target(Target.Kind.FLOW, name, problem))
+              .number(),
+          problem.isFedReactant(name) && !made ? conversion(solution, name) : "",
+          formed ? besideTarget(solution.productYield(name), Target.Kind.YIELD, name, problem) : "",
+          formed && products.size() > 1
+              ? Rounded.percent(solution.selectivity(name)).toString()
+              : "");
     }
     return table;
   }

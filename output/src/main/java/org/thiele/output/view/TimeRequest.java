@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.Schedule;
 import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.Rounded;
 
 /**
  * What was asked of a transient, in the user's words and units.
@@ -17,6 +18,7 @@ import org.thiele.output.format.DisplayUnit;
  * @param until the condition that was to end it
  * @param hold the condition that was to be kept
  * @param moved the input that kept it
+ * @param reportUnit the one that the times to report were named in
  */
 public record TimeRequest(
     double duration,
@@ -26,11 +28,35 @@ public record TimeRequest(
     Schedule schedule,
     Optional<Watched> until,
     Optional<Watched> hold,
-    Optional<Axis> moved) {
+    Optional<Axis> moved,
+    DisplayUnit reportUnit) {
+  /** Reports its times in the unit of its duration. */
+  public TimeRequest(
+      double duration,
+      DisplayUnit timeUnit,
+      boolean namedTimes,
+      List<Axis> scheduled,
+      Schedule schedule,
+      Optional<Watched> until,
+      Optional<Watched> hold,
+      Optional<Axis> moved) {
+    this(duration, timeUnit, namedTimes, scheduled, schedule, until, hold, moved, timeUnit);
+  }
+
+  public TimeRequest reportingIn(DisplayUnit unit) {
+    return new TimeRequest(
+        duration, timeUnit, namedTimes, scheduled, schedule, until, hold, moved, unit);
+  }
+
   /**
    * A condition on a result.
    *
    * @param text such as "conversion.A &lt;= 90 %"
+   * @param limit the value in that text, in SI
    */
-  public record Watched(String text, Axis axis, ToDoubleFunction<Moment> result) {}
+  public record Watched(String text, Axis axis, ToDoubleFunction<Moment> result, double limit) {
+    Rounded rounded(double value) {
+      return axis.rounded(value).beside(limit);
+    }
+  }
 }

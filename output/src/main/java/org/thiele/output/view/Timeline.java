@@ -13,6 +13,8 @@ import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.Reading;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
+import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 
 /** A history with what its text, plots and files must agree on: units, times and what is shown. */
 final class Timeline {
@@ -38,7 +40,7 @@ final class Timeline {
             ? request.timeUnit()
             : DisplayUnits.time(span, request.timeUnit());
     degrees = units.temperature();
-    places = Places.preferringLength(history.end().solution(), units);
+    places = new Places(history.end().solution(), units);
   }
 
   /** The reported times, and the end if that is not one of them. */
@@ -104,10 +106,40 @@ final class Timeline {
     return all.getMax() - all.getMin() > SAME_TEMPERATURE;
   }
 
-  /** Whether the bed is ever hotter inside than at its outlet. */
   boolean hasHotSpot() {
-    return history.readings().stream()
-        .anyMatch(
-            one -> one.hotSpot().temperature() > one.outlet().temperature() + SAME_TEMPERATURE);
+    return history.readings().stream().anyMatch(this::hasHotSpot);
+  }
+
+  boolean hasHotSpot(Reading reading) {
+    return HotSpots.isInside(reading.hotSpot(), history.end().solution())
+        && reading.hotSpot().temperature() > reading.outlet().temperature() + HotSpots.LEAST_RISE;
+  }
+
+  /** A time that was asked for keeps its digits; one that the run found is a result. */
+  String number(double time, DisplayUnit unit) {
+    boolean asked =
+        time == request.duration()
+            || (request.namedTimes()
+                && history.times().stream().anyMatch(one -> one.time() == time));
+    return asked
+        ? Numbers.rounded(unit.convert(time))
+        : Rounded.of(time, unit).beside(request.duration()).number();
+  }
+
+  /** A result of the run, clear of the limit of any condition on it. */
+  Rounded rounded(Axis result, double value) {
+    return Stream.concat(request.until().stream(), request.hold().stream())
+        .filter(watched -> watched.axis().path().equals(result.path()))
+        .findFirst()
+        .map(watched -> result.rounded(value).beside(watched.limit()))
+        .orElseGet(() -> result.rounded(value));
+  }
+
+  static Axis conversionOf(String species) {
+    return new Axis("conversion." + species, "", DisplayUnit.PERCENT);
+  }
+
+  Axis temperature(String of) {
+    return new Axis(of + ".temperature", "K", degrees);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.result.Status;
 import org.thiele.engine.study.Deviation;
@@ -12,6 +13,7 @@ import org.thiele.engine.study.ModelComparison;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 import org.thiele.pellet.PelletModel;
 
 /** Says in words whether the rational model will do, and in what it is off. */
@@ -75,21 +77,27 @@ final class Verdict {
   static String finding(
       Aspect aspect, Deviation deviation, Solution run, Solution reference, DisplayUnits units) {
     String reactant = deviation.conversion().species();
+    double apart =
+        reactant.isEmpty() ? 0 : run.conversion(reactant) - reference.conversion(reactant);
     return switch (aspect) {
-      case SIZE -> "its bed is off by " + Numbers.error(deviation.size());
+      case SIZE -> "its bed is off by " + error(deviation.size());
       case CONVERSION ->
           "it converts "
-              + Numbers.percent(run.conversion(reactant), 5)
+              + Rounded.percent(run.conversion(reactant)).resolving(apart)
               + " of "
               + reactant
               + ", not "
-              + Numbers.percent(reference.conversion(reactant), 5);
+              + Rounded.percent(reference.conversion(reactant)).resolving(apart);
       case YIELD ->
           "its yield of "
               + deviation.productYield().species()
               + " is off by "
-              + Numbers.error(deviation.productYield().error());
-      case HOT_SPOT -> "its hot spot is off by " + degrees(deviation.hotSpot(), units);
+              + error(deviation.productYield().error());
+      case HOT_SPOT ->
+          "its "
+              + HotSpots.nameIn(Stream.of(run, reference))
+              + " is off by "
+              + degrees(deviation.hotSpot(), units);
       case STEADY_STATES ->
           "its count of steady states is "
               + run.steadyStates().size()
@@ -98,11 +106,16 @@ final class Verdict {
     };
   }
 
+  static String error(double fraction) {
+    return Numbers.error(fraction, Deviation.RELATIVE_LIMIT);
+  }
+
   /** A difference of temperature, with its sign. */
   static String degrees(double kelvins, DisplayUnits units) {
     DisplayUnit unit = units.temperature().difference();
-    double shown = unit.convert(kelvins);
-    return String.format(Locale.ROOT, "%+.2f %s", Math.abs(shown) < 5e-3 ? 0 : shown, unit.label());
+    return Numbers.signed(unit.convert(kelvins), unit.convert(Deviation.HOT_SPOT_LIMIT))
+        + " "
+        + unit.label();
   }
 
   static String label(Aspect aspect) {
@@ -110,11 +123,11 @@ final class Verdict {
   }
 
   /** For a model's row: "agrees", or such as "off in size, hot spot". */
-  static String brief(Deviation deviation) {
+  static String brief(Deviation deviation, String hottest) {
     return deviation.excesses().isEmpty()
         ? "agrees"
         : deviation.excesses().stream()
-            .map(aspect -> label(aspect).replace('-', ' '))
+            .map(aspect -> aspect == Aspect.HOT_SPOT ? hottest : label(aspect).replace('-', ' '))
             .collect(Collectors.joining(", ", "off in ", ""));
   }
 }
