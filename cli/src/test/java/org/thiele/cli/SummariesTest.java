@@ -1,17 +1,22 @@
 package org.thiele.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.thiele.cli.Invocation.example;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thiele.output.format.DisplayUnits;
 
 /** How summaries and reports read: their digits, their places, and what they call a hot spot. */
 class SummariesTest {
@@ -36,6 +41,7 @@ class SummariesTest {
           run;o-xylene | hot spot     656.6 K at 0.5046 m
           run;ammonia-quench | hottest point  768.2 K at 1.105 m
           run;series | 0 to 21 L
+          run;steam-reforming;--set=feed.flows.H2=;--model=collocation | transport raises the rate  0 to
           pellet;weisz-hicks | 509.3 K
           diagnose;first-order-film | -57.2 %
           sweep;first-order;--vary=pellet.radius=3, 3.0001 mm | 3.0001
@@ -53,6 +59,39 @@ class SummariesTest {
     double needed = thiele("run;first-order;--json").json().at("/bed/volume").asDouble();
     assertThat(thiele("run;first-order;--set=bed.volume=" + 0.9999 * needed + " m^3").out())
         .contains("96.999 %");
+  }
+
+  @Test
+  void pelletsThatOutrunTheFluidAreReportedEverywhere() throws IOException {
+    String text =
+        thiele(
+                "transient;cold-start;--time=20 s;--from-temperature=500 K;--tolerance=1e-3;--out="
+                    + out)
+            .ok()
+            .out();
+    JsonNode peak = new ObjectMapper().readTree(out.resolve("summary.json").toFile()).get("peak");
+    double pellet = peak.at("/pellet/temperature").asDouble();
+    assertThat(pellet).isGreaterThan(peak.get("temperature").asDouble() + 2);
+    assertThat(peak.at("/pellet/time").asDouble()).isStrictlyBetween(0.0, 20.001);
+    assertThat(text).contains("their surface reaches " + DisplayUnits.SI.degrees(pellet));
+    List<String> rows = Files.readAllLines(out.resolve("history.csv"));
+    assertThat(rows.get(0)).endsWith(",hottest-pellet.temperature [K]");
+    assertThat(
+            rows.stream()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row.substring(row.lastIndexOf(',') + 1)))
+                .max()
+                .orElseThrow())
+        .isCloseTo(pellet, within(5.0));
+    assertThat(out.resolve("report.html")).content().contains("hottest pellet");
+    assertThat(text).containsPattern("of CO, \\S+ % of O2 and ");
+  }
+
+  @Test
+  void pelletsThatStoreNoHeatHaveNoPeak() {
+    assertThat(
+            thiele("transient;sintering;--time=1 h;--json").ok().json().get("peak").has("pellet"))
+        .isFalse();
   }
 
   @Test

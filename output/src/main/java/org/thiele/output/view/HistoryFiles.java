@@ -56,6 +56,9 @@ final class HistoryFiles {
     problem.species().forEach(name -> headings.add("outlet.flows." + name + " [mol/s]"));
     problem.species().forEach(name -> headings.add("cumulative." + name + " [mol]"));
     ageing.forEach(name -> headings.add("ageing." + name));
+    if (line.history.storesHeat()) {
+      headings.add("hottest-pellet.temperature [K]");
+    }
     Csv csv = new Csv(headings);
     for (int k = 0; k < line.history.readings().size(); k++) {
       Reading reading = line.history.readings().get(k);
@@ -72,6 +75,9 @@ final class HistoryFiles {
       row.addAll(inOrder(reading.outlet().flows(), problem.species()));
       row.addAll(inOrder(reading.cumulative(), problem.species()));
       row.addAll(inOrder(reading.meanAgeing(), ageing));
+      if (line.history.storesHeat()) {
+        row.add(reading.hottestPellet().orElse(Double.NaN));
+      }
       csv.add(row);
     }
     return csv.toString();

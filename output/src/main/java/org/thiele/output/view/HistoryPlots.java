@@ -114,11 +114,22 @@ final class HistoryPlots {
           over(unit, one -> one.hotSpot().temperature()),
           Plot.Style.DASHED);
     }
-    History.Peak peak = line.history.peak();
-    return plot.mark(
-        "fluid's peak, " + Rounded.temperature(peak.temperature(), unit),
+    plot.add(
+        "hottest pellet",
+        times,
+        over(unit, one -> one.hottestPellet().orElse(Double.NaN)),
+        Plot.Style.DOTTED,
+        2);
+    mark(plot, "fluid's peak", line.history.peak());
+    line.notablePelletPeak().ifPresent(peak -> mark(plot, "pellets' peak", peak));
+    return plot;
+  }
+
+  private void mark(Plot plot, String name, History.Peak peak) {
+    plot.mark(
+        name + ", " + Rounded.temperature(peak.temperature(), line.degrees),
         line.clock.convert(peak.time()),
-        unit.convert(peak.temperature()));
+        line.degrees.convert(peak.temperature()));
   }
 
   private void addCompositions(Document document) {

@@ -1,6 +1,6 @@
 package org.thiele.output.view;
 
-import java.util.stream.Collectors;
+import java.util.List;
 import org.thiele.engine.time.Ending;
 import org.thiele.engine.time.History;
 import org.thiele.engine.time.Reading;
@@ -64,7 +64,7 @@ final class HistoryText {
       return moved() + " holds " + request.hold().get().text();
     }
     Reading end = history.end().reading();
-    String converted =
+    List<String> converted =
         line.leading().stream()
             .filter(name -> Double.isFinite(Timeline.conversion(end, name)))
             .map(
@@ -72,11 +72,16 @@ final class HistoryText {
                     line.rounded(Timeline.conversionOf(name), Timeline.conversion(end, name))
                         + " of "
                         + name)
-            .collect(Collectors.joining(" and "));
+            .toList();
     return converted.isEmpty()
         ? "the fluid leaves at "
             + line.rounded(line.temperature("outlet"), end.outlet().temperature())
-        : "the bed converts " + converted;
+        : "the bed converts " + listed(converted);
+  }
+
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
   }
 
   private String moved() {
@@ -103,9 +108,14 @@ final class HistoryText {
   }
 
   private String peak() {
-    return line.temperatureVaries()
-        ? "\nThe fluid's peak temperature is " + describe(history.peak())
-        : "";
+    String fluid =
+        line.temperatureVaries()
+            ? "\nThe fluid's peak temperature is " + describe(history.peak())
+            : "";
+    return fluid
+        + line.notablePelletPeak()
+            .map(peak -> "\nThe pellets get hotter: their surface reaches " + describe(peak))
+            .orElse("");
   }
 
   private String describe(History.Peak peak) {

@@ -153,17 +153,21 @@ final class Mechanisms {
   Table table(DisplayUnits units) {
     Places places = new Places(solution, units);
     Table table = new Table("What controls the rate, and the shares of the resistance");
+    // What controls just past the inlet, while a product is still a trace, is of no interest.
+    double sliver = 1e-4 * solution.volume();
     String last = "";
     for (Stretch stretch : stretches) {
-      boolean whole = stretch.from == 0 && stretch.to >= solution.volume() * (1 - 1e-9);
+      if (stretch.to < sliver) {
+        continue;
+      }
+      double from = stretch.from < sliver ? 0 : stretch.from;
+      boolean whole = from == 0 && stretch.to >= solution.volume() * (1 - 1e-9);
       table.add(
           stretch.reaction.equals(last) ? "" : stretch.reaction,
           inWords(stretch.mechanism),
           whole
               ? "all along the bed"
-              : Numbers.rounded(places.convert(stretch.from), 3)
-                  + " to "
-                  + places.show(stretch.to, 3),
+              : Numbers.rounded(places.convert(from), 3) + " to " + places.show(stretch.to, 3),
           inWords(stretch.mean()));
       last = stretch.reaction;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thiele.engine.problem.Problem;
@@ -13,6 +14,7 @@ import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.Reading;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
+import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
 import org.thiele.output.format.Rounded;
 
@@ -20,6 +22,9 @@ import org.thiele.output.format.Rounded;
 final class Timeline {
   /** Temperatures that differ by less, K, count as one. */
   private static final double SAME_TEMPERATURE = 1e-3;
+
+  /** Pellets that peak this far above the fluid, K, are worth a mention. */
+  private static final double NOTABLY_HOTTER = 2;
 
   private static final int MOST_LEADING = 3;
 
@@ -113,6 +118,24 @@ final class Timeline {
   boolean hasHotSpot(Reading reading) {
     return HotSpots.isInside(reading.hotSpot(), history.end().solution())
         && reading.hotSpot().temperature() > reading.outlet().temperature() + HotSpots.LEAST_RISE;
+  }
+
+  /** The pellets' peak, if the fluid's would understate it. */
+  Optional<History.Peak> notablePelletPeak() {
+    return history
+        .pelletPeak()
+        .filter(peak -> peak.temperature() > history.peak().temperature() + NOTABLY_HOTTER);
+  }
+
+  Map<String, Object> peakJson() {
+    Map<String, Object> json = json(history.peak());
+    history.pelletPeak().ifPresent(peak -> json.put("pellet", json(peak)));
+    return json;
+  }
+
+  private static Map<String, Object> json(History.Peak peak) {
+    return Json.object(
+        "temperature", peak.temperature(), "time", peak.time(), "volume", peak.volume());
   }
 
   /** A time that was asked for keeps its digits; one that the run found is a result. */

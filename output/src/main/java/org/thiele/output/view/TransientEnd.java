@@ -23,13 +23,11 @@ final class TransientEnd {
 
   Map<String, Object> json() {
     Reading end = history.end().reading();
-    History.Peak peak = history.peak();
+
     return Json.object(
         "time", end.time(),
         "ending", history.ending().label(),
-        "peak",
-            Json.object(
-                "temperature", peak.temperature(), "time", peak.time(), "volume", peak.volume()),
+        "peak", line.peakJson(),
         "cumulative", end.cumulative(),
         "ageing", end.meanAgeing());
   }

@@ -47,16 +47,13 @@ public final class TransientView implements View {
 
   @Override
   public Map<String, Object> json() {
-    History.Peak peak = history.peak();
+
     History.Effort effort = history.effort();
     Map<String, Object> json = Json.object("name", context.name());
     json.put("status", (isGood() ? Status.OK : Status.FAILED).label());
     json.put("ending", history.ending().label());
     json.put("reason", history.reason());
-    json.put(
-        "peak",
-        Json.object(
-            "temperature", peak.temperature(), "time", peak.time(), "volume", peak.volume()));
+    json.put("peak", line.peakJson());
     json.put("times", history.times().stream().map(this::summary).toList());
     json.put("end", summary(history.end()));
     json.put("stores-heat", history.storesHeat());

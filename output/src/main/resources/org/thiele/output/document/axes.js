@@ -27,9 +27,9 @@ const Axes = (() => {
     return log ? [10 ** (low - pad), 10 ** (high + pad)] : [low >= 0 && !flat ? Math.max(0, low - pad) : low - pad, high + pad];
   }
 
-  /** The values of a curve that are clear of a spike at its start, and of any pole, at which it leaps across zero. */
-  function calm({ x, y }) {
-    const reach = 0.05 * (x.at(-1) - x[0]);
+  /** The values of a curve beyond a share of its length from its start, and from any pole, at which it leaps across zero. */
+  function calm({ x, y }, share) {
+    const reach = share * (x.at(-1) - x[0]);
     const leaps = (k) => y[k] * y[k - 1] < 0 && Math.abs(y[k]) > Math.abs(y[k + 1]) && Math.abs(y[k - 1]) > Math.abs(y[k - 2] ?? 0);
     const spikes = [x[0], ...x.filter((place, k) => leaps(k))];
     return y.filter((value, k) => value != null && spikes.every((place) => Math.abs(x[k] - place) >= reach));
@@ -38,7 +38,9 @@ const Axes = (() => {
   /** The limits past which spikes run off a linear axis, rather than flatten every curve; infinite if none does. */
   function cutOff(series) {
     const extent = (values) => [Math.min(0, ...values), Math.max(0, ...values)];
-    const [low, high] = extent(series.flatMap(calm));
+    const size = (values) => Math.max(0, ...values.map(Math.abs));
+    // A spike has wide flanks, which would flatten the other curves too.
+    const [low, high] = extent(series.flatMap((one) => (size(one.y) > 4 * size(calm(one, 0.05)) ? calm(one, 0.15) : one.y)));
     const [least, most] = extent(series.flatMap((one) => one.y));
     const span = high - low;
     if (span === 0 || most - least < 4 * span) return [-Infinity, Infinity];

@@ -58,7 +58,7 @@ class Figure {
   showTitle() {
     const { map, title } = this.plot;
     this.title.textContent = map
-      ? map.label + (map.failed.length ? "; grey: none" : "")
+      ? map.label + (map.failed.length ? "; grey: no solution" : "")
       : title + (this.cutOff().some(Number.isFinite) ? "; spikes are cut off" : "");
   }
 
