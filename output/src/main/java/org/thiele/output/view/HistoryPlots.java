@@ -9,6 +9,7 @@ import org.thiele.engine.time.Reading;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.Plot;
 import org.thiele.output.format.DisplayUnit;
+import org.thiele.output.format.Rounded;
 
 /** The plots against time, which share one axis and one cursor. */
 final class HistoryPlots {
@@ -50,7 +51,12 @@ final class HistoryPlots {
               .add(
                   "hot spot",
                   times,
-                  over(DisplayUnit.NONE, one -> line.places.convert(one.hotSpot().volume())),
+                  over(
+                      DisplayUnit.NONE,
+                      one ->
+                          line.hasHotSpot(one)
+                              ? line.places.convert(one.hotSpot().volume())
+                              : Double.NaN),
                   Plot.Style.LINE,
                   1));
     }
@@ -103,13 +109,27 @@ final class HistoryPlots {
     plot.add("outlet", times, over(unit, one -> one.outlet().temperature()));
     if (line.hasHotSpot()) {
       plot.add(
-          "hot spot", times, over(unit, one -> one.hotSpot().temperature()), Plot.Style.DASHED);
+          HotSpots.name(readings.stream().allMatch(line::hasHotSpot)),
+          times,
+          over(unit, one -> one.hotSpot().temperature()),
+          Plot.Style.DASHED);
     }
-    History.Peak peak = line.history.peak();
-    return plot.mark(
-        "peak, " + unit.show(peak.temperature(), 4),
+    plot.add(
+        "hottest pellet",
+        times,
+        over(unit, one -> one.hottestPellet().orElse(Double.NaN)),
+        Plot.Style.DOTTED,
+        2);
+    mark(plot, "fluid's peak", line.history.peak());
+    line.notablePelletPeak().ifPresent(peak -> mark(plot, "pellets' peak", peak));
+    return plot;
+  }
+
+  private void mark(Plot plot, String name, History.Peak peak) {
+    plot.mark(
+        name + ", " + Rounded.temperature(peak.temperature(), line.degrees),
         line.clock.convert(peak.time()),
-        unit.convert(peak.temperature()));
+        line.degrees.convert(peak.temperature()));
   }
 
   private void addCompositions(Document document) {

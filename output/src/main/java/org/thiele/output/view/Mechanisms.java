@@ -9,7 +9,6 @@ import org.thiele.engine.result.AxialPoint;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.study.RateControl;
 import org.thiele.output.document.Table;
-import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.Numbers;
@@ -152,19 +151,23 @@ final class Mechanisms {
   }
 
   Table table(DisplayUnits units) {
-    DisplayUnit volume = units.place(solution.volume());
+    Places places = new Places(solution, units);
     Table table = new Table("What controls the rate, and the shares of the resistance");
+    // What controls just past the inlet, while a product is still a trace, is of no interest.
+    double sliver = 1e-4 * solution.volume();
     String last = "";
     for (Stretch stretch : stretches) {
-      boolean whole = stretch.from == 0 && stretch.to >= solution.volume() * (1 - 1e-9);
+      if (stretch.to < sliver) {
+        continue;
+      }
+      double from = stretch.from < sliver ? 0 : stretch.from;
+      boolean whole = from == 0 && stretch.to >= solution.volume() * (1 - 1e-9);
       table.add(
           stretch.reaction.equals(last) ? "" : stretch.reaction,
           inWords(stretch.mechanism),
           whole
               ? "all along the bed"
-              : Numbers.rounded(volume.convert(stretch.from), 3)
-                  + " to "
-                  + volume.show(stretch.to, 3),
+              : Numbers.rounded(places.convert(from), 3) + " to " + places.show(stretch.to, 3),
           inWords(stretch.mean()));
       last = stretch.reaction;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thiele.engine.problem.Problem;
@@ -13,11 +14,17 @@ import org.thiele.engine.time.Moment;
 import org.thiele.engine.time.Reading;
 import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
+import org.thiele.output.format.Json;
+import org.thiele.output.format.Numbers;
+import org.thiele.output.format.Rounded;
 
 /** A history with what its text, plots and files must agree on: units, times and what is shown. */
 final class Timeline {
   /** Temperatures that differ by less, K, count as one. */
   private static final double SAME_TEMPERATURE = 1e-3;
+
+  /** Pellets that peak this far above the fluid, K, are worth a mention. */
+  private static final double NOTABLY_HOTTER = 2;
 
   private static final int MOST_LEADING = 3;
 
@@ -38,7 +45,7 @@ final class Timeline {
             ? request.timeUnit()
             : DisplayUnits.time(span, request.timeUnit());
     degrees = units.temperature();
-    places = Places.preferringLength(history.end().solution(), units);
+    places = new Places(history.end().solution(), units);
   }
 
   /** The reported times, and the end if that is not one of them. */
@@ -104,10 +111,58 @@ final class Timeline {
     return all.getMax() - all.getMin() > SAME_TEMPERATURE;
   }
 
-  /** Whether the bed is ever hotter inside than at its outlet. */
   boolean hasHotSpot() {
-    return history.readings().stream()
-        .anyMatch(
-            one -> one.hotSpot().temperature() > one.outlet().temperature() + SAME_TEMPERATURE);
+    return history.readings().stream().anyMatch(this::hasHotSpot);
+  }
+
+  boolean hasHotSpot(Reading reading) {
+    return HotSpots.isInside(reading.hotSpot(), history.end().solution())
+        && reading.hotSpot().temperature() > reading.outlet().temperature() + HotSpots.LEAST_RISE;
+  }
+
+  /** The pellets' peak, if the fluid's would understate it. */
+  Optional<History.Peak> notablePelletPeak() {
+    return history
+        .pelletPeak()
+        .filter(peak -> peak.temperature() > history.peak().temperature() + NOTABLY_HOTTER);
+  }
+
+  Map<String, Object> peakJson() {
+    Map<String, Object> json = json(history.peak());
+    history.pelletPeak().ifPresent(peak -> json.put("pellet", json(peak)));
+    return json;
+  }
+
+  private static Map<String, Object> json(History.Peak peak) {
+    return Json.object(
+        "temperature", peak.temperature(), "time", peak.time(), "volume", peak.volume());
+  }
+
+  /** A time that was asked for keeps its digits; one that the run found is a result. */
+  String number(double time, DisplayUnit unit) {
+    boolean asked =
+        time == request.duration()
+            || (request.namedTimes()
+                && history.times().stream().anyMatch(one -> one.time() == time));
+    return asked
+        ? Numbers.rounded(unit.convert(time))
+        : Rounded.of(time, unit).beside(request.duration()).number();
+  }
+
+  /** A result of the run, clear of the limit of any condition on it. */
+  Rounded rounded(Axis result, double value) {
+    return Stream.concat(request.until().stream(), request.hold().stream())
+        .filter(watched -> watched.axis().path().equals(result.path()))
+        .findFirst()
+        .map(watched -> result.rounded(value).beside(watched.limit()))
+        .orElseGet(() -> result.rounded(value));
+  }
+
+  static Axis conversionOf(String species) {
+    return new Axis("conversion." + species, "", DisplayUnit.PERCENT);
+  }
+
+  Axis temperature(String of) {
+    return new Axis(of + ".temperature", "K", degrees);
   }
 }
