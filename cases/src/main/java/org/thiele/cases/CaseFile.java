@@ -25,6 +25,7 @@ import org.thiele.cases.internal.yaml.YamlWriter;
 import org.thiele.cases.message.Fault;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
+import org.thiele.cases.shared.Enclosure;
 import org.thiele.cases.units.Quantity;
 import org.thiele.engine.problem.Method;
 import org.thiele.engine.problem.Problem;
@@ -168,6 +169,12 @@ public final class CaseFile {
   /** Returns a copy that does not warn of a change that only another bed model would read. */
   public CaseFile forEveryBedModel() {
     return new CaseFile(text, folder, original, tree, faults, memory, true);
+  }
+
+  /** Returns a copy that reads no species file outside a folder, not through a link either. */
+  public CaseFile confinedTo(Path allowed) {
+    return new CaseFile(
+        text, folder, original, tree, faults, new Memory(new Enclosure(allowed)), everyBedModel);
   }
 
   /** Returns the place for a number at a path, which a study can vary. */

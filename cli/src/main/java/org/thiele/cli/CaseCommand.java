@@ -28,7 +28,7 @@ abstract class CaseCommand extends Subcommand {
 
   @Override
   final int run(Console console) {
-    CaseFile file = options.open(path);
+    CaseFile file = options.open(path, console);
     opened = file;
     if (out != null) {
       folder();

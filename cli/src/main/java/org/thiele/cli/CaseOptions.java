@@ -33,8 +33,8 @@ final class CaseOptions {
       description = "The relative accuracy of the results (default 1e-6).")
   @Nullable String tolerance;
 
-  CaseFile open(Path path) {
-    CaseFile file = CaseFile.read(path);
+  CaseFile open(Path path, Console console) {
+    CaseFile file = console.readCase(path);
     for (String change : changes) {
       file = file.withSetting("--set", change);
     }

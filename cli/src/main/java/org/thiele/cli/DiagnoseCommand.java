@@ -61,7 +61,7 @@ final class DiagnoseCommand extends Subcommand {
           context,
           console);
     }
-    CaseFile file = options.open(path).forEveryBedModel();
+    CaseFile file = options.open(path, console).forEveryBedModel();
     read.add(path);
     Case resolved;
     try {

@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
     description = "Simulates and sizes fixed-bed catalytic reactors.",
     footerHeading = "%nExamples:%n",
     footer = {
+      "  thiele serve                           try the examples in a browser",
       "  thiele new catalytic-converter         write a commented case to start from",
       "  thiele run catalytic-converter.yaml    size its bed",
       "  thiele run case.yaml --out results --open",
@@ -54,6 +55,7 @@ public final class Main {
           "solve",
           "optimize",
           "fit",
+          "serve",
           "new",
           "schema",
           "completion");
@@ -76,12 +78,8 @@ public final class Main {
 
   /** Runs a command and returns its exit status. Interrupting the thread acts as Ctrl-C does. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
-    StringJoiner quoted = new StringJoiner(" ", "thiele ", "");
-    for (String arg : args) {
-      quoted.add(arg.matches("[\\w./=:-]+") ? arg : "'" + arg.replace("'", "'\\''") + "'");
-    }
     try (Watch watch = new Watch(new Progress(err, Progress.isOnTerminal(), Progress.DELAY))) {
-      Console console = new Console(out, err, quoted.toString(), watch);
+      Console console = new Console(out, err, quoted(List.of(args)), watch, null);
       int status = attempt(args, console);
       // A PrintWriter swallows its failures, and checking for them flushes it.
       if (out.checkError()) {
@@ -92,7 +90,16 @@ public final class Main {
     }
   }
 
-  private static int attempt(String[] args, Console console) {
+  /** The command line for a POSIX shell. */
+  static String quoted(List<String> args) {
+    StringJoiner line = new StringJoiner(" ", "thiele ", "");
+    for (String arg : args) {
+      line.add(arg.matches("[\\w./=:-]+") ? arg : "'" + arg.replace("'", "'\\''") + "'");
+    }
+    return line.toString();
+  }
+
+  static int attempt(String[] args, Console console) {
     try {
       return dispatch(args, console);
     } catch (CommandLine.ParameterException e) {
@@ -109,7 +116,7 @@ public final class Main {
       console.say("error: " + e.getMessage() + "\n  " + near + "See '" + command + " --help'.");
       return BAD_INPUT;
     } catch (InputException e) {
-      e.faults().forEach(fault -> console.say(fault.toString()));
+      console.complain(e.faults());
       return BAD_INPUT;
     } catch (InvalidProblemException | TextException e) {
       console.say("error: " + e.getMessage());
@@ -179,6 +186,7 @@ public final class Main {
       case "solve" -> new SolveCommand();
       case "optimize" -> new OptimizeCommand();
       case "fit" -> new FitCommand();
+      case "serve" -> new ServeCommand();
       case "new" -> new NewCommand();
       case "schema" -> new SchemaCommand();
       default -> new CompletionCommand();

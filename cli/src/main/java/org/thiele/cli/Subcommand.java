@@ -30,8 +30,8 @@ import picocli.CommandLine.Option;
 /** What all commands share: their output options, and the way a result reaches the user. */
 @Command(sortOptions = false, footerHeading = "%nExamples:%n", abbreviateSynopsis = true)
 abstract class Subcommand {
-  private static final String SUMMARY = "summary.json";
-  private static final String REPORT = "report.html";
+  static final String SUMMARY = "summary.json";
+  static final String REPORT = "report.html";
 
   @Option(names = "--json", order = 90, description = "Print the result as JSON, in SI units.")
   boolean json;
@@ -115,6 +115,10 @@ abstract class Subcommand {
 
   /** The same, for a command that has its own way to print the JSON. */
   int show(View view, Consumer<Map<String, Object>> printJson, Context context, Console console) {
+    PageRun page = console.page();
+    if (page != null) {
+      return page.show(view);
+    }
     Document document = view.document(writesFiles());
     Map<String, String> files = new TreeMap<>(writesFiles() ? view.files() : Map.of());
     Stop stop = console.watch().finish();

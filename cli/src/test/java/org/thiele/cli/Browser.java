@@ -122,13 +122,25 @@ final class Browser implements WebSocket.Listener {
   }
 
   void open(Path page, int width) throws Exception {
+    open(page.toUri(), width);
+  }
+
+  void open(URI page, int width) throws Exception {
     call(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     errors.clear();
     requests.clear();
+    load("Page.navigate", Map.of("url", page.toString()));
+  }
+
+  void reload() throws Exception {
+    load("Page.reload", Map.of());
+  }
+
+  private void load(String method, Map<String, Object> parameters) throws Exception {
     loaded = false;
-    call("Page.navigate", Map.of("url", page.toUri().toString()));
+    call(method, parameters);
     while (!loaded) {
       next();
     }
@@ -148,6 +160,17 @@ final class Browser implements WebSocket.Listener {
                 true));
     assertThat(result.has("exceptionDetails")).as(result.toString()).isFalse();
     return result.at("/result/value");
+  }
+
+  /** Waits until an expression is true. */
+  void await(String condition) throws Exception {
+    for (int k = 0; k < 500; k++) {
+      if (evaluate("Boolean(" + condition + ")").asBoolean()) {
+        return;
+      }
+    }
+    throw new AssertionError(
+        "never true: " + condition + "\n" + errors + evaluate("document.body.innerText"));
   }
 
   JsonNode call(String method, Map<String, Object> parameters) throws Exception {

@@ -88,6 +88,23 @@ class InstallIT {
   }
 
   @Test
+  void theArchiveServesACaseInAFolderWithASpace() throws Exception {
+    Path installed = folder("program files");
+    ofProgram(installed, "tar", "xzf", ROOT.resolve("cli/target/thiele-" + VERSION + ".tar.gz"))
+        .ok();
+    Files.copy(Path.of(example("o-xylene")), folder("my reactors").resolve("my case.yaml"));
+    Path launcher = installed.resolve("thiele-" + VERSION + "/bin/thiele");
+    try (Served served = Served.by(launcher, temporary, "my reactors/my case.yaml")) {
+      assertThat(served.send("GET", served.withToken("/"), "").body())
+          .contains("CodeMirror", "uPlot");
+      String text = served.post("/open", "name", "my case.yaml").json().get("text").asText();
+      var answer = served.run("my case.yaml", text).json();
+      assertThat(answer.at("/report/good").asBoolean()).isTrue();
+      assertThat(answer.get("command").asText()).isEqualTo("thiele run 'my reactors/my case.yaml'");
+    }
+  }
+
+  @Test
   void aKilledSweepResumesAndALongOneNeedsLittleMemory() throws Exception {
     List<String> command =
         List.of(

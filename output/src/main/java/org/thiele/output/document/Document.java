@@ -2,6 +2,7 @@ package org.thiele.output.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.TerminalText;
 
@@ -91,6 +92,12 @@ public final class Document {
   public Document add(Film film) {
     blocks.add(film.tree());
     return this;
+  }
+
+  /** What the report's script builds a page from. */
+  public Map<String, Object> tree() {
+    return Json.object(
+        "title", title, "answer", answer, "good", good, "warnings", warnings, "blocks", blocks);
   }
 
   /** The short summary for a terminal; warnings go elsewhere. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thiele.output.format.Json;
@@ -19,38 +20,28 @@ public final class HtmlReport {
 
   public static String of(Document document) {
     // With every < escaped, no text can end the script element or open a comment in it.
-    String data =
-        Json.text(
-                Json.object(
-                    "title",
-                    document.title,
-                    "answer",
-                    document.answer,
-                    "good",
-                    document.good,
-                    "warnings",
-                    document.warnings,
-                    "blocks",
-                    document.blocks),
-                false)
-            .replace("<", "\\u003c");
-    String page = resource("report.html");
+    String data = Json.text(document.tree(), false).replace("<", "\\u003c");
+    String title = document.title.replace("&", "&amp;").replace("<", "&lt;");
+    return filled(resource("report.html"), Map.of("data", data, "title", title));
+  }
+
+  /** Puts into each slot of a page its value, or else the resource that the slot names. */
+  public static String filled(String page, Map<String, String> values) {
     StringBuilder filled = new StringBuilder();
     int done = 0;
     for (Matcher slot = SLOT.matcher(page); slot.find(); done = slot.end()) {
+      String name = slot.group(1);
+      String part =
+          values.containsKey(name) ? values.get(name) : resource(name.replace("uplot/", UPLOT));
       filled
           .append(page, done, slot.start())
-          .append(
-              switch (slot.group(1)) {
-                case "data" -> data;
-                case "title" -> document.title.replace("&", "&amp;").replace("<", "&lt;");
-                default -> resource(slot.group(1).replace("uplot/", UPLOT));
-              });
+          .append(name.endsWith(".html") ? filled(part, values) : part);
     }
     return filled.append(page, done, page.length()).toString();
   }
 
-  private static String resource(String name) {
+  /** By its name among the report's own, or by its whole path. */
+  public static String resource(String name) {
     try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

@@ -1,6 +1,5 @@
 package org.thiele.cases.internal.cantera;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,14 +23,17 @@ public final class SpeciesLibrary {
   private static final int MAX_CHAIN = 20;
 
   private final List<CanteraFile> listed;
+  private final BiPredicate<Path, Place> isFile;
   private final Function<Path, CanteraFile> reader;
   private final BiConsumer<Place, String> warn;
 
   public SpeciesLibrary(
       List<CanteraFile> listed,
+      BiPredicate<Path, Place> isFile,
       Function<Path, CanteraFile> reader,
       BiConsumer<Place, String> warn) {
     this.listed = listed;
+    this.isFile = isFile;
     this.reader = reader;
     this.warn = warn;
   }
@@ -103,7 +106,7 @@ public final class SpeciesLibrary {
       throw new InputException(
           source.place(), "this is not a file's name", "Write it as in gri30.yaml/species.");
     }
-    if (Files.isRegularFile(path)) {
+    if (isFile.test(path, source.place())) {
       return reader.apply(path);
     }
     for (CanteraFile file : listed) {

@@ -1,5 +1,6 @@
 package org.thiele.cases.internal.read;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.internal.cantera.CanteraFile;
+import org.thiele.cases.message.InputException;
+import org.thiele.cases.message.Place;
+import org.thiele.cases.shared.Enclosure;
 
 /** What the variants of one case share, so that a study reads and compiles each thing once. */
 public final class Memory {
@@ -18,6 +22,17 @@ public final class Memory {
   // What a generation has not asked for goes with the next, so that what is in use always stays.
   private volatile Map<List<Object>, Object> built = new ConcurrentHashMap<>();
   private volatile Map<List<Object>, Object> older = Map.of();
+
+  private final @Nullable Enclosure enclosure;
+
+  public Memory() {
+    this(null);
+  }
+
+  /** With an enclosure, no species file outside it is read. */
+  public Memory(@Nullable Enclosure enclosure) {
+    this.enclosure = enclosure;
+  }
 
   /** Builds a value unless one was built from equal parts. A build that throws leaves nothing. */
   <T> T recall(List<Object> parts, Class<T> type, Supplier<T> build) {
@@ -58,6 +73,17 @@ public final class Memory {
     public int hashCode() {
       return System.identityHashCode(part);
     }
+  }
+
+  /**
+   * Whether there is such a file; one that may not be read is a fault at the place that names it.
+   */
+  boolean isFile(Path path, Place named) {
+    if (enclosure != null && !enclosure.holds(path)) {
+      throw new InputException(
+          named, "this file is outside the folder that may be read", "Copy it beside the case.");
+    }
+    return Files.isRegularFile(path);
   }
 
   CanteraFile speciesFile(Path path) {

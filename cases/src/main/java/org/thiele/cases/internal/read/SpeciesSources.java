@@ -1,6 +1,5 @@
 package org.thiele.cases.internal.read;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +71,7 @@ final class SpeciesSources {
         throw reading.fault(
             item.place(), "this is not a file's name", "Give a path relative to the case file.");
       }
-      if (!Files.isRegularFile(path)) {
+      if (!memory.isFile(path, item.place())) {
         throw reading.fault(
             item.place(),
             "there is no species file " + path,
@@ -80,7 +79,9 @@ final class SpeciesSources {
       }
       files.put(name, memory.speciesFile(path));
     }
-    library = new SpeciesLibrary(List.copyOf(files.values()), memory::speciesFile, reading::warn);
+    library =
+        new SpeciesLibrary(
+            List.copyOf(files.values()), memory::isFile, memory::speciesFile, reading::warn);
   }
 
   Found find(String name, Block block) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Optional;
 import org.thiele.cases.message.InputException;
 import org.thiele.cases.message.Place;
 
@@ -20,6 +21,10 @@ public final class TextFile {
 
   /** Returns the text with line feeds and plain spaces. */
   public static String read(Path path, int maxBytes) {
+    return plainText(bytes(path, maxBytes), path);
+  }
+
+  public static byte[] bytes(Path path, int maxBytes) {
     Place place = new Place(path.toString(), 0, 1, "");
     byte[] bytes;
     try (InputStream in = Files.newInputStream(path)) {
@@ -38,10 +43,15 @@ public final class TextFile {
           "the file is larger than the limit of " + (maxBytes >> 20) + " MB",
           "Check that it is the file you meant.");
     }
+    return bytes;
+  }
+
+  /** As {@link #read}, for the bytes of a file. */
+  public static String plainText(byte[] bytes, Path path) {
     String text = tidy(decode(bytes));
     if (text.indexOf(0) >= 0 || text.startsWith("PK\u0003") || text.startsWith("{\\rtf")) {
       throw new InputException(
-          place,
+          new Place(path.toString(), 0, 1, ""),
           "this is not a plain text file",
           "Save it as plain text; from a spreadsheet, as CSV.");
     }
@@ -49,26 +59,31 @@ public final class TextFile {
   }
 
   private static String decode(byte[] bytes) {
+    return wideEncoding(bytes)
+        .map(wide -> new String(bytes, wide))
+        .orElseGet(() -> decodeMixed(bytes));
+  }
+
+  /** UTF-16 or UTF-32 in the file's byte order; empty if a Latin letter takes one byte. */
+  public static Optional<Charset> wideEncoding(byte[] bytes) {
     int head = 0;
     for (int k = 0; k < 4; k++) {
       head = head << 8 | (k < bytes.length ? bytes[k] & 0xff : 1);
     }
     if (head == 0xfffe0000 || head == 0x0000feff) {
-      return new String(bytes, Charset.forName("UTF-32"));
-    }
-    if (head >>> 16 == 0xfffe || head >>> 16 == 0xfeff) {
-      return new String(bytes, StandardCharsets.UTF_16);
+      return Optional.of(Charset.forName(head == 0x0000feff ? "UTF-32BE" : "UTF-32LE"));
     }
     // UTF-16 with no mark shows by the zero half of its first two letters.
-    if ((head & 0x00ff00ff) == 0 || (head & 0xff00ff00) == 0) {
-      return new String(
-          bytes, (head & 0x00ff00ff) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
+    if (head >>> 16 == 0xfffe || (head & 0x00ff00ff) == 0) {
+      return Optional.of(StandardCharsets.UTF_16LE);
     }
-    return decodeMixed(bytes);
+    return head >>> 16 == 0xfeff || (head & 0xff00ff00) == 0
+        ? Optional.of(StandardCharsets.UTF_16BE)
+        : Optional.empty();
   }
 
   /** UTF-8, with any byte that does not fit read as Windows-1252: pasting can mix the two. */
-  private static String decodeMixed(byte[] bytes) {
+  public static String decodeMixed(byte[] bytes) {
     CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
