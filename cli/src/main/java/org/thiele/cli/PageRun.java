@@ -36,6 +36,7 @@ final class PageRun {
     StringWriter said = new StringWriter();
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     try (Watch watch = new Watch(new Progress(nowhere, false, Progress.DELAY))) {
+      job.tellProgressBy(watch.progress::line);
       Main.attempt(
           job.arguments().toArray(new String[0]),
           new Console(nowhere, new PrintWriter(said), commandLine, watch, page));

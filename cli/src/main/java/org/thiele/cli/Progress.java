@@ -88,13 +88,16 @@ final class Progress {
 
   synchronized void draw() {
     if (visible && System.nanoTime() - start >= delay.toNanos()) {
-      double reached = volume;
-      write(
-          (long) secondsSince(start)
-              + " s: "
-              + stage.get()
-              + (Double.isNaN(reached) ? "" : ", at " + units.place(reached).show(reached, 4)));
+      write(line());
     }
+  }
+
+  String line() {
+    double reached = volume;
+    return (long) secondsSince(start)
+        + " s: "
+        + stage.get()
+        + (Double.isNaN(reached) ? "" : ", at " + units.place(reached).show(reached, 4));
   }
 
   synchronized void clear() {

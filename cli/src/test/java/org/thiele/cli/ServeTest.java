@@ -65,6 +65,7 @@ class ServeTest {
         "/save",
         "/run",
         "/files",
+        "/progress",
         "/stop",
         "/other"
       })

@@ -24,6 +24,7 @@ public final class SavedText {
   private static final String MARK = "\ufeff";
 
   /** Its text ends in a line feed, unless it is the last. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Line(String text, byte[] bytes) {}
 
   private final byte[] bytes;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.thiele.cases.CaseFile;
 import org.thiele.cases.Examples;
 
@@ -32,6 +33,7 @@ public final class Job {
   private final boolean wantsFiles;
   private final List<String> arguments = new ArrayList<>();
   private final List<List<String>> repeatedBy = new ArrayList<>();
+  private volatile Supplier<String> progress = () -> "";
 
   Job(Form form, Folder folder, boolean wantsFiles) {
     this.folder = folder;
@@ -70,6 +72,15 @@ public final class Job {
 
   private static String asArgument(Path path) {
     return (path.toString().startsWith("-") ? "./" : "") + path;
+  }
+
+  /** The line is asked for on another thread. */
+  public void tellProgressBy(Supplier<String> line) {
+    progress = line;
+  }
+
+  String progress() {
+    return progress.get();
   }
 
   public Path file() {

@@ -13,12 +13,13 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 import org.thiele.cases.Examples;
 import org.thiele.output.format.Json;
 import org.thiele.pellet.error.InvalidProblemException;
 
-/** Serves the workbench on loopback until it is closed. It keeps nothing between requests. */
+/** Serves the workbench on loopback until it is closed. */
 public final class Server implements AutoCloseable {
   private static final int OK = 200;
   private static final int THREADS = 8;
@@ -31,6 +32,7 @@ public final class Server implements AutoCloseable {
   private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
   private final HttpServer http;
   private final Gate gate;
+  private volatile Supplier<String> progress = () -> "";
 
   /** Port 0 takes a free one. */
   public Server(Path caseOrFolder, int port, Function<Job, Map<String, Object>> commands) {
@@ -95,15 +97,20 @@ public final class Server implements AutoCloseable {
       case "POST /example" -> Json.object("text", Examples.text(form.one("name")), "version", "");
       case "POST /open" -> folder.open(form.one("name"));
       case "POST /save" -> folder.save(form.one("name"), form.caseText(), form.one("version"));
-      case "POST /run" -> run(new Job(form, folder, false), runs);
-      case "POST /files" -> run(new Job(form, folder, true), downloads);
+      case "POST /run" -> run(new Job(form, folder, false));
+      case "POST /files" -> downloads.run(() -> commands.apply(new Job(form, folder, true)));
+      case "POST /progress" -> Json.object("stage", progress.get());
       case "POST /stop" -> runs.run(Json::object);
       default -> throw new Refusal(Refusal.NOT_FOUND, "There is nothing at this address.");
     };
   }
 
-  private Map<String, Object> run(Job job, LatestOnly lane) {
-    return lane.run(() -> commands.apply(job));
+  private Map<String, Object> run(Job job) {
+    return runs.run(
+        () -> {
+          progress = job::progress;
+          return commands.apply(job);
+        });
   }
 
   private void reply(HttpExchange exchange, int status, String type, String text)

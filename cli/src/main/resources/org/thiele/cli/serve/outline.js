@@ -7,7 +7,7 @@ class Outline {
   static #FLOW_KEY = /(?:"[^"\n]*"|'[^'\n]*'|[^\s#{}[\],:"'][^\n:#{}[\],]*?)(?= *:(?:[\s,}]|$))/y;
   static #PLAIN = /[^\s#](?:[ \t]*[^\s#]|#)*/y;
   static #FLOW_PLAIN = /[^\s#{}[\],](?:[ \t]*[^\s#{}[\],]|#)*/y;
-  static #NUMBER = /(?:(?<=^|[(,*/^<>=] *)-|(?<![\w.$]))(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/g;
+  static #NUMBER = /(?:(?<=^|[(,*/^<>=+-] *)-|(?<![\w.$]))(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/g;
   static #NO_NUMBERS = ["format", "name", "source", "species-files"];
   static #MAX_DEPTH = 40;
 

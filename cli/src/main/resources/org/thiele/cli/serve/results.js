@@ -37,7 +37,7 @@ class Results {
     clearTimeout(this.#timer);
     const [turn, request] = [++this.#latest, this.request()];
     [this.#running, this.#waiting, this.#begun] = [true, false, performance.now()];
-    const ticker = setInterval(() => turn === this.#latest && this.#showProgress(`Solving, ${Math.round((performance.now() - this.#begun) / 1000)} s`, "stop"), 600);
+    const ticker = setInterval(() => this.#askForProgress(turn), 600);
     const answer = await Server.ask("run", request.fields).catch((refusal) => ({ refused: true, faults: [{ cause: refusal.message, remedy: "" }] }));
     clearInterval(ticker);
     if (turn !== this.#latest) return;
@@ -45,6 +45,11 @@ class Results {
     // The server solves the next one while this one is drawn.
     if (this.#waiting) this.run();
     this.#show(answer, request);
+  }
+
+  async #askForProgress(turn) {
+    const { stage } = await Server.ask("progress").catch(() => ({}));
+    if (stage && this.#running && turn === this.#latest) this.#showProgress(stage, "stop");
   }
 
   stop(label) {
@@ -89,12 +94,15 @@ class Results {
     byId("report").dispatchEvent(new Event("drawn"));
   }
 
-  /** Beside an editor the plots are what one watches, so the tables ahead of them follow them. */
+  /** Beside an editor the plots are what one watches, the hot spot most, so the tables ahead of them follow them. */
   static #plotsFirst(report) {
     const first = report.blocks.findIndex(({ type }) => type !== "table");
     const after = report.blocks.findLastIndex(({ type }) => type !== "table" && type !== "heading") + 1;
     if (after === 0) return report;
     const [tables, plots] = [report.blocks.slice(0, first), report.blocks.slice(first, after)];
+    const temperature = plots.findIndex(({ title, marks }) => title === "Temperature" && marks.some(({ y }) => y != null));
+    const section = plots.findLastIndex(({ type }, k) => type === "heading" && k < temperature);
+    if (temperature > 0) plots.splice(section + 1, 0, ...plots.splice(temperature, 1));
     return { ...report, blocks: [...plots, { type: "heading", title: "In numbers" }, ...tables, ...report.blocks.slice(after)] };
   }
 
