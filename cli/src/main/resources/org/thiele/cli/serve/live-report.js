@@ -8,6 +8,8 @@ class LiveFigure extends Figure {
     super(plot);
     this.report = report;
     this.own = plot;
+    // To ask for the width at each run would lay the page out once for every figure.
+    new ResizeObserver(() => (this.width = this.holder.clientWidth)).observe(this.holder);
   }
 
   /** Takes new values into the chart that it has, if it can: to build one takes several times as long. */
@@ -15,7 +17,7 @@ class LiveFigure extends Figure {
     this.own = plot;
     const [before, next] = [this.plot, this.report.pinned?.addTo(plot, this.report) ?? { ...plot }];
     const outline = ({ xLog, dots, series }) => JSON.stringify([xLog, dots, series.map(({ label, style, colour }) => [label, style, colour])]);
-    const fits = this.chart && this.isAligned() && this.chart.width === this.holder.clientWidth && this.drawnAsLog === this.log && outline(before) === outline(next);
+    const fits = this.chart && this.isAligned() && this.chart.width === this.width && this.drawnAsLog === this.log && outline(before) === outline(next);
     this.plot = next;
     this.drawnAsLog = this.log;
     if (!fits || !this.isAligned()) return super.draw(next);
@@ -47,7 +49,6 @@ class LiveReport extends Report {
     this.spare = this.figures;
     super.show(data);
     this.spare.forEach((figure) => figure.chart.destroy());
-    if (this.pinned) this.page.querySelector(".answer").after(element("p", { className: "answer pinned" }, "Pinned: " + this.pinned.answer));
     if (this.sliders && sliders?.moved) {
       [this.sliders.along.value, this.sliders.outward.value] = place;
       this.sliders.along.dispatchEvent(new Event("input"));
@@ -62,6 +63,20 @@ class LiveReport extends Report {
     this.figures.forEach((figure) => figure.chart.destroy());
     Object.assign(this, { figures: [], data: undefined, pinned: undefined, sliders: undefined, player: undefined });
     this.page.replaceChildren();
+  }
+
+  /** Leaves in the page what has not changed, which spares the browser most of its work. */
+  place(parts) {
+    if (this.pinned) parts.splice(2, 0, element("p", { className: "answer pinned" }, "Pinned: " + this.pinned.answer));
+    const stays = (old, part) => (Array.isArray(part)
+      ? old.children.length === part.length && part.every((figure, k) => old.children[k] === figure)
+      : !part.querySelector("input") && old.isEqualNode(part));
+    parts.forEach((part, k) => {
+      const old = this.page.children[k];
+      if (!old) this.page.append(Report.nodeOf(part));
+      else if (!stays(old, part)) old.replaceWith(Report.nodeOf(part));
+    });
+    [...this.page.children].slice(parts.length).forEach((old) => old.remove());
   }
 
   newFigure(plot) {

@@ -107,14 +107,11 @@ class Results {
   }
 
   #draw() {
-    // The page keeps its height meanwhile, or it would lose its place.
-    const page = byId("report");
-    page.style.minHeight = `${page.offsetHeight}px`;
     this.report.show(this.#lastGood.report);
-    page.style.minHeight = "";
   }
 
   #showFaults(faults) {
+    if (!faults.length && !byId("faults").hasChildNodes()) return;
     this.editor.mark(faults);
     const link = (fault) => element("button", { type: "button", title: "Go there (F8)", onclick: () => this.editor.goTo(fault) }, `Line ${fault.line}`);
     byId("faults").replaceChildren(...faults.map((fault) =>

@@ -11,7 +11,7 @@ class NumberSlider {
       value: Axes.number(value), ariaLabel: `${name} of ${id}`, inputMode: "decimal",
       onchange: () => {
         this.#setBounds(...[this.least, this.most].map((input) => Number.parseFloat(input.value)));
-        this.follow();
+        this.range.value = this.#number()?.text;
         changed();
       },
     });
@@ -48,12 +48,20 @@ class NumberSlider {
   }
 
   #write() {
-    this.editor.replace(this.#number(), Axes.number(Number(this.range.value), 12), "*slider");
+    // As one operation, the text and its highlight are drawn once.
+    this.editor.view.operation(() => {
+      this.editor.replace(this.#number(), Axes.number(Number(this.range.value), 12), "*slider");
+      this.follow();
+    });
   }
 
   follow() {
     const number = this.#number();
+    const marked = this.mark?.find();
+    const place = JSON.stringify([number, marked && [marked.from, marked.to].map((end) => this.editor.view.indexFromPos(end))]);
+    if (place === this.followed) return;
     this.mark?.clear();
+    this.followed = JSON.stringify([number, number && [number.from, number.to]]);
     this.range.disabled = !number;
     this.output.textContent = number ? `${number.text} ${number.unit}` : "not in the text";
     if (!number) return;

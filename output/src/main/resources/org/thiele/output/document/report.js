@@ -24,9 +24,18 @@ class Report {
       ...warnings.map((warning) => element("p", { className: "warning" }, "Warning: " + warning)),
     ];
     blocks.forEach((block) => this[block.type](block));
-    this.page.replaceChildren(...this.nodes);
+    this.place(this.nodes);
     this.figures.forEach((figure) => figure.draw());
     return this;
+  }
+
+  /** A part is an element, or the list of the figures that share a grid. */
+  place(parts) {
+    this.page.replaceChildren(...parts.map(Report.nodeOf));
+  }
+
+  static nodeOf(part) {
+    return Array.isArray(part) ? element("div", { className: "plots" }, ...part) : part;
   }
 
   newFigure(plot) {
@@ -50,9 +59,9 @@ class Report {
   }
 
   plot(block) {
-    if (!this.nodes.at(-1).matches(".plots")) this.nodes.push(element("div", { className: "plots" }));
+    if (!Array.isArray(this.nodes.at(-1))) this.nodes.push([]);
     const figure = this.newFigure(block);
-    this.nodes.at(-1).append(figure.node);
+    this.nodes.at(-1).push(figure.node);
     this.figures.push(figure);
     return figure;
   }
