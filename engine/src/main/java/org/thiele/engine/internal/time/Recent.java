@@ -2,6 +2,8 @@ package org.thiele.engine.internal.time;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -9,11 +11,6 @@ import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.thiele.engine.internal.bed.Roots;
 import org.thiele.engine.internal.ode.Step;
 import org.thiele.pellet.error.ConvergenceException;
@@ -24,7 +21,10 @@ import org.thiele.pellet.error.ConvergenceException;
  */
 final class Recent {
   /** A top is located to this share of the two steps, within which it is flat to the tolerance. */
-  private static final double TOP_ACCURACY = 2e-3;
+  private static final double TOP_ACCURACY = 1e-3;
+
+  /** A smooth top takes two or three. */
+  private static final int MOST_PARABOLAS = 10;
 
   /** An event is located to this share of the tolerance, in time. */
   private static final double EVENT_ACCURACY = 0.01;
@@ -130,26 +130,50 @@ final class Recent {
     if (known.size() < 3) {
       return Optional.empty();
     }
-    double[] t = known.stream().mapToDouble(Snapshot::time).toArray();
-    double[] v = known.stream().mapToDouble(result).toArray();
-    double rise = (v[1] - v[0]) / (t[1] - t[0]);
-    double bend = ((v[2] - v[1]) / (t[2] - t[1]) - rise) / (t[2] - t[0]);
-    double vertex = (t[0] + t[1] - rise / bend) / 2;
-    double top = v[0] + (vertex - t[0]) * (rise + bend * (vertex - t[1]));
+    List<Snapshot> points = new ArrayList<>(known);
+    Parabola first = Parabola.through(points, result);
     // The parabola may be as wrong again as it is above the points.
-    double doubt = top - Math.max(v[0], Math.max(v[1], v[2]));
-    if (!(bend < 0 && vertex > t[0] && vertex < t[2] && top + doubt > level)) {
+    if (!(first.hasTop() && first.top + first.gain > level)) {
       return Optional.empty();
     }
-    double best =
-        new BrentOptimizer(TOP_ACCURACY, TOP_ACCURACY / 10)
-            .optimize(
-                new MaxEval(Roots.STEPS),
-                new UnivariateObjectiveFunction(
-                    x -> result.applyAsDouble(at(t[0] + x * (t[2] - t[0])))),
-                GoalType.MAXIMIZE,
-                new SearchInterval(0, 1, (vertex - t[0]) / (t[2] - t[0])))
-            .getPoint();
-    return Optional.of(at(t[0] + best * (t[2] - t[0])));
+    double close = TOP_ACCURACY * (last().time() - known.get(0).time());
+    Snapshot best = at(first.vertex);
+    for (int n = 0; n < MOST_PARABOLAS; n++) {
+      points.add(best);
+      points.sort(Comparator.comparingDouble(Snapshot::time));
+      best = Collections.max(points, Comparator.comparingDouble(result));
+      int middle = Math.max(1, Math.min(points.size() - 2, points.indexOf(best)));
+      Parabola next = Parabola.through(points.subList(middle - 1, middle + 2), result);
+      if (!next.hasTop()
+          || Math.abs(next.vertex - best.time()) < close
+          || n == MOST_PARABOLAS - 1) {
+        break;
+      }
+      best = at(next.vertex);
+    }
+    return Optional.of(best);
+  }
+
+  /**
+   * One through a result at three times.
+   *
+   * @param gain by how much its top is above them all; NaN if it has none between them
+   */
+  private record Parabola(double vertex, double top, double gain) {
+    static Parabola through(List<Snapshot> points, ToDoubleFunction<Snapshot> result) {
+      double[] t = points.stream().mapToDouble(Snapshot::time).toArray();
+      double[] v = points.stream().mapToDouble(result).toArray();
+      double rise = (v[1] - v[0]) / (t[1] - t[0]);
+      double bend = ((v[2] - v[1]) / (t[2] - t[1]) - rise) / (t[2] - t[0]);
+      double vertex = (t[0] + t[1] - rise / bend) / 2;
+      double top = v[0] + (vertex - t[0]) * (rise + bend * (vertex - t[1]));
+      boolean between = bend < 0 && vertex > t[0] && vertex < t[2];
+      return new Parabola(
+          vertex, top, between ? top - Math.max(v[0], Math.max(v[1], v[2])) : Double.NaN);
+    }
+
+    boolean hasTop() {
+      return !Double.isNaN(gain);
+    }
   }
 }
