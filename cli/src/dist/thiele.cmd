@@ -15,6 +15,7 @@ if errorlevel 1 goto nojava
 rem The reasons for these options are in the shell launcher.
 set "COMPILER="
 for %%c in (run check pellet diagnose) do if "%~1"=="%%c" set "COMPILER=-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=3000"
+if "%~1"=="serve" set "COMPILER=-XX:InitialRAMPercentage=0.1"
 set "CLASSES="
 if exist "%JAR:~0,-4%.jsa" set CLASSES=-Xshare:auto -XX:SharedArchiveFile="%JAR:~0,-4%.jsa" -Xlog:disable
 

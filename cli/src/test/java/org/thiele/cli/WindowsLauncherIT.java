@@ -33,7 +33,7 @@ class WindowsLauncherIT {
   void itTunesJavaAsTheShellLauncherDoes() throws IOException {
     String shell = launcher("thiele");
     String batch = launcher("thiele.cmd");
-    String option = "(-X[\\w:+=-]+)";
+    String option = "(-X[\\w:+=.-]+)";
     assertThat(all(option, batch))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(all(option, shell));
