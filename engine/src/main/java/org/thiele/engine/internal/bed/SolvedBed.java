@@ -92,6 +92,14 @@ public interface SolvedBed {
   /** What its pellets take up in all, W. */
   double storedPower();
 
+  /**
+   * What they take up at a volume, W/m3 of bed, if that is known to within an error without solving
+   * them.
+   */
+  default OptionalDouble storedPowerAt(double volume, double error) {
+    return OptionalDouble.empty();
+  }
+
   /** Takes the heat into the fluid ahead of the bed, W. */
   BedResult describe(double exchangerDuty);
 

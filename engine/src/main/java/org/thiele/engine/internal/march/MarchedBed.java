@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.thiele.engine.internal.bed.Drift;
 import org.thiele.engine.internal.bed.Settings;
 import org.thiele.engine.internal.bed.SolvedBed;
+import org.thiele.engine.internal.ode.Step;
 import org.thiele.engine.internal.physics.PhaseCheck;
 import org.thiele.engine.internal.physics.Section;
 import org.thiele.engine.problem.Bed;
@@ -239,6 +240,14 @@ public final class MarchedBed implements SolvedBed {
   @Override
   public double storedPower() {
     return layout.storedOf(last);
+  }
+
+  @Override
+  public OptionalDouble storedPowerAt(double volume, double error) {
+    Step step = march.trajectory.stepAt(volume);
+    return step.slopeError(layout.stored) <= error
+        ? OptionalDouble.of(step.slopeAt(volume, layout.stored))
+        : OptionalDouble.empty();
   }
 
   @Override

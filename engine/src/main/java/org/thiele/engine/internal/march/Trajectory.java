@@ -67,6 +67,11 @@ public final class Trajectory {
     if (again != null) {
       return again.clone();
     }
+    return stepAt(volume).at(volume);
+  }
+
+  /** There has to be one. */
+  Step stepAt(double volume) {
     int high = steps.size() - 1;
     int low = steps.get(high).from < volume ? high : 0;
     while (low < high) {
@@ -77,7 +82,7 @@ public final class Trajectory {
         high = middle;
       }
     }
-    return steps.get(low).at(volume);
+    return steps.get(low);
   }
 
   /** The state at the end, without a copy where a step ends there. Nothing may write to it. */

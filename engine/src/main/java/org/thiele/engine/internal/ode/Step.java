@@ -85,6 +85,14 @@ public final class Step {
     return sum / psi[1];
   }
 
+  /** A bound on the error of that slope: its polynomial's last term. Infinite if stiff. */
+  public double slopeError(int component) {
+    int i = Arrays.binarySearch(moving, component);
+    return stiff
+        ? Double.POSITIVE_INFINITY
+        : i < 0 ? 0 : Math.abs(terms[terms.length - moving.length + i]);
+  }
+
   /**
    * The state less that at the end, in powers of s from the first: moving component i of power p at
    * {@code (p - 1) * size + i}. Few steps are ever looked into, so this waits until one is.

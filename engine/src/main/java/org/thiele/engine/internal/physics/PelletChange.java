@@ -3,6 +3,8 @@ package org.thiele.engine.internal.physics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.particle.Surroundings;
@@ -60,16 +62,35 @@ public final class PelletChange {
     return laws.readsPelletInside();
   }
 
+  /** Takes the next place. {@link #infer} or {@link #solve} has to follow. */
+  public void moveTo(double volume, double position, Section fluid) {
+    sources.moveTo(volume, position);
+    sources.physics.move(fluid.flows(), fluid.temperature(), fluid.pressure());
+    sources.physics.narrowScales();
+  }
+
   /**
-   * Solves a place, from the pellet that the bed has near it if that is of use.
+   * Spares the solve if the heat that the pellets take up says all, and returns whether it did.
+   *
+   * @param power gives that heat, W/m3 of bed, if it knows it to within an error
+   */
+  public boolean infer(DoubleFunction<OptionalDouble> power) {
+    StoredHeat heat = sources.stored;
+    if (heat == null || laws.readsPelletInside() || !heat.infer(power)) {
+      return false;
+    }
+    surfaceTemperature = heat.surfaceTemperature();
+    laws.atSurface(around, surfaceTemperature, ageing);
+    return true;
+  }
+
+  /**
+   * Solves the place, from the pellet that the bed has near it if that is of use.
    *
    * @throws ConvergenceException if it cannot
    */
   @SuppressWarnings("ReferenceEquality")
-  public void solve(double volume, double position, Section fluid, Optional<PelletMemory> near) {
-    sources.moveTo(volume, position);
-    sources.physics.move(fluid.flows(), fluid.temperature(), fluid.pressure());
-    sources.physics.narrowScales();
+  public void solve(Optional<PelletMemory> near) {
     boolean film = around.transfer[around.heat] < Double.POSITIVE_INFINITY;
     if (laws.readsPelletInside()) {
       sources.solveAndStore(rates -> laws.solve(around, memory, rates, ageing));
@@ -81,7 +102,7 @@ public final class PelletChange {
       sources.solveAndStore(rates -> solveIf(film, rates));
     }
 
-    surfaceTemperature = film ? sources.surfaceTemperature() : fluid.temperature();
+    surfaceTemperature = film ? sources.surfaceTemperature() : around.state[around.heat];
     if (!laws.readsPelletInside()) {
       laws.atSurface(around, surfaceTemperature, ageing);
     }

@@ -1,8 +1,11 @@
 package org.thiele.engine.internal.physics;
 
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.thiele.engine.problem.Bed;
 import org.thiele.pellet.particle.Pellet;
 import org.thiele.pellet.particle.Surroundings;
+import org.thiele.pellet.shared.rates.Network;
 
 /**
  * The heat that the pellets at one place store, at the end of an implicit step. Per pellet volume,
@@ -109,6 +112,25 @@ public final class StoredHeat {
     warming = (fluidTemperature - history + released * timeConstant() / capacity) / lag;
     inertWarming = (fluidTemperature - inertHistory) / lag;
     power = solidShare * capacity * (warming + dilution * (inertWarming - warming));
+  }
+
+  /**
+   * Takes the power in place of Q, if it is known so well that T_s keeps to the tolerance, and
+   * returns whether it was.
+   */
+  boolean infer(DoubleFunction<OptionalDouble> powerWithin) {
+    fluidTemperature = around.state[around.heat];
+    coefficient = around.transfer[around.heat];
+    double allowed = past.tolerance() * fluidTemperature / Network.THERMAL_SENSITIVITY;
+    double active = solidShare * (1 - dilution) * capacity;
+    OptionalDouble known =
+        film ? powerWithin.apply(active * allowed / past.gamma()) : OptionalDouble.empty();
+    if (known.isPresent()) {
+      power = known.getAsDouble();
+      inertWarming = (fluidTemperature - inertHistory) / (timeConstant() + past.gamma());
+      warming = (power - solidShare * dilution * capacity * inertWarming) / active;
+    }
+    return known.isPresent();
   }
 
   /** T_s of the active pellets, K. */

@@ -146,7 +146,7 @@ final class Changes {
     pelletSolves += pellets.sources.solves;
   }
 
-  /** Solves the pellet of each point, and passes on the index of its first variable. */
+  /** Finds the pellet of each point, and passes on the index of its first variable. */
   private static void visit(Grid grid, SolvedBed solved, PelletChange pellets, IntConsumer then) {
     // Where a march has kept to one branch and one method, a pellet carried along does too.
     boolean carried =
@@ -161,11 +161,13 @@ final class Changes {
           double volume = grid.place(panel, k) * grid.carried.volume();
           // Two panels may share the point at their edge.
           if (panel == 0 || grid.along.points[k] > 0) {
-            pellets.solve(
-                volume,
-                position,
-                solved.fluidAt(volume, position),
-                carried ? Optional.empty() : solved.pelletNear(volume, position));
+            pellets.moveTo(volume, position, solved.fluidAt(volume, position));
+            if (pellets.infer(error -> solved.storedPowerAt(volume, error))) {
+              // No pellet has come along this far.
+              carried = false;
+            } else {
+              pellets.solve(carried ? Optional.empty() : solved.pelletNear(volume, position));
+            }
           }
           then.accept(grid.index(0, ring, panel) + k);
         }

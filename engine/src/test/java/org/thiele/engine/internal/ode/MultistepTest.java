@@ -123,6 +123,18 @@ class MultistepTest {
   }
 
   @Test
+  void theErrorOfASlopeBetweenTheStepsIsWithinItsEstimate() {
+    // The slope of the second component depends on the place alone, so only its polynomial errs.
+    Plain growth = new Plain(2, 1e-8, y -> new double[] {1, Math.exp(y[0])});
+    List<Step> steps = march(growth, 5, 0, 1);
+    for (Step step : steps) {
+      double t = (step.from + step.to) / 2;
+      assertThat(step.slopeError(1)).isLessThan(1e-4 * Math.exp(t));
+      assertThat(step.slopeAt(t, 1)).isCloseTo(Math.exp(t), within(step.slopeError(1) + 1e-12));
+    }
+  }
+
+  @Test
   void aStiffProblemWithAKnownSolutionTakesFewSteps() {
     // Prothero and Robinson's y' = -L (y - sin t) + cos t, with t as a component.
     for (double stiffness : new double[] {1e3, 1e6, 1e9}) {
