@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +27,11 @@ import org.thiele.engine.problem.Problem;
 import org.thiele.engine.problem.Target;
 import org.thiele.pellet.error.ConvergenceException;
 import org.thiele.pellet.error.InvalidProblemException;
-import org.thiele.pellet.error.NotApplicableException;
-import org.thiele.pellet.error.RateLawException;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.particle.Pellet;
 import org.thiele.pellet.shared.formula.Formula;
 
-/** Puts the parts of a case together, and places the engine's complaints in the file. */
+/** Puts the parts of a case together. */
 public final class ProblemReader {
   static final int MAX_BEDS = 100;
 
@@ -50,6 +46,7 @@ public final class ProblemReader {
 
   private final Reading reading;
   private final Block root;
+  private final BedBlocks blocks;
   private final Path folder;
   private final Memory memory;
 
@@ -63,6 +60,7 @@ public final class ProblemReader {
             "",
             new Place(tree.place().file(), tree.place().line(), 1, ""),
             tree.entries());
+    blocks = new BedBlocks(root);
   }
 
   /** Throws an {@link InputException} with every fault found. */
@@ -73,7 +71,10 @@ public final class ProblemReader {
         reading.attempt(root.place, () -> checked(problem));
       } catch (ConvergenceException e) {
         reading.fault(
-            new Fault(formulaPlace(e), "at the feed, " + e.getMessage(), "Check its formula."));
+            new Fault(
+                new Complaints(root).formulaPlace(e),
+                "at the feed, " + e.getMessage(),
+                "Check its formula."));
       }
     }
     if (problem == null || !reading.faults.isEmpty()) {
@@ -83,28 +84,13 @@ public final class ProblemReader {
     return problem;
   }
 
-  /** The enthalpy formula that a complaint names, or else the pellet with its diffusivities. */
-  private Place formulaPlace(ConvergenceException complaint) {
-    for (int k = 0; k < Math.max(1, root.items("beds").size()); k++) {
-      Block kinetics = part(k, "kinetics");
-      for (int i = 0; i < kinetics.items("reactions").size(); i++) {
-        Block reaction = kinetics.item("reactions", i);
-        if (reaction.isSection("enthalpy")
-            && String.valueOf(complaint.getMessage())
-                .contains("enthalpy of " + reaction.text("equation", ""))) {
-          return reaction.section("enthalpy").placeOf("formula");
-        }
-      }
-    }
-    return root.placeOf("pellet");
-  }
-
   private void refuseDispersedSolids(Problem problem) {
     for (int k = 0; k < problem.beds().size(); k++) {
       for (String name : problem.species()) {
         if (problem.beds().get(k).flowModel() == FlowModel.DISPERSED
             && problem.fluid().species(name).isSolid()) {
-          throw bedBlock(k)
+          throw blocks
+              .at(k)
               .fault(
                   "model",
                   "the dispersed model mixes the fluid only, and cannot carry the solid " + name,
@@ -119,32 +105,16 @@ public final class ProblemReader {
     try {
       Reactor.check(problem);
     } catch (MissingDataException e) {
-      throw allMissing(problem, e);
+      throw new Complaints(root).allMissing(problem, e);
     } catch (InvalidProblemException e) {
       throw placed(e);
     }
-    new AgeingCheck(problem, reading).run(k -> part(k, "kinetics"));
+    new AgeingCheck(problem, reading).run(k -> blocks.part(k, "kinetics"));
     boolean anyModel =
         IntStream.range(0, problem.beds().size())
-            .anyMatch(k -> new MixingReader(bedBlock(k)).servesOtherModels());
+            .anyMatch(k -> new MixingReader(blocks.at(k)).servesOtherModels());
     new UnusedKeys(root, problem).note(anyModel);
     return problem;
-  }
-
-  /** What several beds lack alike is said once. */
-  private InputException allMissing(Problem problem, MissingDataException first) {
-    Map<String, Fault> faults = new LinkedHashMap<>();
-    for (int k = first.bed(); k < problem.beds().size(); k++) {
-      Block own = root.items("beds").isEmpty() ? bedBlock(k) : root.item("beds", k);
-      for (MissingDataException missing : MissingData.of(problem, k)) {
-        Fault fault =
-            placed(missing, MissingData.otherRemedy(problem, missing, bedBlock(k), own))
-                .faults()
-                .get(0);
-        faults.putIfAbsent(fault.place() + " " + missing.datum() + missing.subject(), fault);
-      }
-    }
-    return faults.isEmpty() ? placed(first) : new InputException(List.copyOf(faults.values()));
   }
 
   private Problem assemble() {
@@ -184,7 +154,7 @@ public final class ProblemReader {
     Fluid fluid = given != null ? given : Fluid.gas(table.species);
 
     List<@Nullable Bed> beds = new ArrayList<>();
-    for (int k = 0; k < Math.max(1, root.items("beds").size()); k++) {
+    for (int k = 0; k < blocks.count(); k++) {
       int index = k;
       beds.add(
           reading.attempt(
@@ -204,7 +174,7 @@ public final class ProblemReader {
     List<Target> wanted = reading.attempt(root.placeOf("target"), targets::read);
     List<Bed> all = sound.get();
     requireSizes(all, Reading.needed(wanted));
-    SeriesCheck.run(all, this::bedBlock, stream);
+    SeriesCheck.run(all, blocks::at, stream);
     return targets.attach(
         Problem.of(Reading.needed(feed), stream.value("pressure"), all.toArray(new Bed[0]))
             .withFluid(fluid),
@@ -213,8 +183,8 @@ public final class ProblemReader {
 
   /** Where the rest cannot be read, the kinetics' faults still come in the same round. */
   private void checkFormulasAlone(List<String> names) {
-    for (int k = 0; k < Math.min(MAX_BEDS, Math.max(1, root.items("beds").size())); k++) {
-      Block kinetics = part(k, "kinetics");
+    for (int k = 0; k < Math.min(MAX_BEDS, blocks.count()); k++) {
+      Block kinetics = blocks.part(k, "kinetics");
       if (!names.isEmpty() && kinetics.has("reactions")) {
         reading.attempt(
             kinetics.place,
@@ -231,7 +201,7 @@ public final class ProblemReader {
       if (beds.get(k).volume().isEmpty()
           && (k < beds.size() - 1 || beds.get(k).heatExchange().isCounterCurrent())) {
         throw reading.fault(
-            bedBlock(k).place,
+            blocks.at(k).place,
             k < beds.size() - 1
                 ? "only the last bed can be sized to the target"
                 : "a bed with a counter-current coolant needs a size",
@@ -241,7 +211,7 @@ public final class ProblemReader {
     if (targets.isEmpty() && beds.get(beds.size() - 1).volume().isEmpty()) {
       reading.unsized =
           new Fault(
-              bedBlock(beds.size() - 1).place,
+              blocks.at(beds.size() - 1).place,
               "the bed has no size and the case has no target",
               "Give the bed a length, volume or catalyst-mass, or add a target such as 'conversion: {A: 90 %}'.");
     }
@@ -271,21 +241,10 @@ public final class ProblemReader {
     return block.has("diffusivity") ? fluid.withDiffusivity(block.value("diffusivity")) : fluid;
   }
 
-  private Block bedBlock(int index) {
-    return root.items("beds").isEmpty()
-        ? root.section("bed")
-        : root.item("beds", index).over(root.section("bed"));
-  }
-
-  private Block part(int index, String name) {
-    Block own = bedBlock(index).section(name);
-    return name.equals("kinetics") && !own.entries.isEmpty() ? own : own.over(root.section(name));
-  }
-
   private Bed bed(int index, List<String> names, Fluid fluid, Table table) {
-    Block block = bedBlock(index);
-    Block chemistry = part(index, "kinetics");
-    Block particle = part(index, "pellet");
+    Block block = blocks.at(index);
+    Block chemistry = blocks.part(index, "kinetics");
+    Block particle = blocks.part(index, "pellet");
     BedReader bedReader = new BedReader(block, particle);
     Kinetics kinetics =
         reading.attempt(
@@ -302,7 +261,7 @@ public final class ProblemReader {
             () ->
                 pelletReader.read(
                     bedReader.usesPelletSize(), text -> formula(text, chemistry, names, fluid)));
-    Block filmBlock = part(index, "film");
+    Block filmBlock = blocks.part(index, "film");
     Film film = reading.attempt(filmBlock.place, () -> pelletReader.film(filmBlock));
     Bed bed =
         bedReader
@@ -368,98 +327,6 @@ public final class ProblemReader {
 
   /** Gives a complaint of the engine its place in the file, and a remedy in the file's keys. */
   public InputException placed(InvalidProblemException complaint) {
-    if (complaint instanceof InputException placed) {
-      return placed;
-    }
-    String cause = String.valueOf(complaint.getMessage());
-    if (complaint instanceof RateLawException e) {
-      return new InputException(
-          part(e.bed(), "kinetics").item("reactions", e.reaction()).placeOf("rate"),
-          e.problem(),
-          e.remedy());
-    }
-    if (complaint instanceof NotApplicableException) {
-      return new InputException(
-          root.section("pellet").placeOf("model"),
-          cause,
-          "Choose rational or collocation, which cover every case.");
-    }
-    return complaint instanceof MissingDataException e
-        ? placed(e, "")
-        : new InputException(root.place, cause, "Correct the case.");
-  }
-
-  private InputException placed(MissingDataException e, String orGiven) {
-    String cause = String.valueOf(e.getMessage());
-    String fluid = root.has("liquid") ? "liquid" : "gas";
-    // The cause ends with every species that lacks the data, and the subject is the first.
-    String underSpecies =
-        "under species."
-            + e.subject()
-            + (cause.contains(" of " + e.subject() + ", ") ? ", and so on." : ".");
-    String orSpecies = e.subject().isEmpty() ? "." : ", or give these data " + underSpecies;
-    String noGasData = root.has("liquid") ? " " + SpeciesSources.LIQUID_RULE : "";
-    Place ofFluid =
-        root.has(fluid) || e.subject().isEmpty()
-            ? root.placeOf(fluid)
-            : root.section("species").placeOf(e.subject());
-
-    return switch (e.datum()) {
-      case MOLAR_MASS ->
-          new InputException(
-              root.section("species").placeOf(e.subject()),
-              cause,
-              "Give its molar-mass or its formula " + underSpecies);
-      case HEAT_CAPACITY ->
-          new InputException(
-              ofFluid, cause, "Add " + fluid + ".heat-capacity" + orSpecies + noGasData);
-      case VISCOSITY ->
-          new InputException(ofFluid, cause, "Add " + fluid + ".viscosity" + orSpecies + orGiven);
-      case CONDUCTIVITY ->
-          new InputException(
-              ofFluid, cause, "Add " + fluid + ".conductivity" + orSpecies + orGiven);
-      case MOLECULAR_DIFFUSIVITY ->
-          new InputException(ofFluid, cause, "Add " + fluid + ".diffusivity" + orSpecies + orGiven);
-      case EFFECTIVE_DIFFUSIVITY ->
-          new InputException(
-              part(e.bed(), "pellet").placeOf("diffusivity"),
-              cause,
-              "Give pellet.diffusivity, or the pellet's porosity and tortuosity to compute it from.");
-      case PELLET_CONDUCTIVITY ->
-          new InputException(
-              part(e.bed(), "pellet").place,
-              cause,
-              "Add pellet.conductivity, as in 0.3 W/(m*K)." + orGiven);
-      case PELLET_SHAPE ->
-          new InputException(
-              part(e.bed(), "pellet").place, cause, "Add the pellet's shape and its radius.");
-      case INNER_COEFFICIENT ->
-          new InputException(
-              bedBlock(e.bed()).section("wall").placeOf("heat-transfer"),
-              cause,
-              "Add inner-heat-transfer beside it: a value, or a correlation such as martin-nilles."
-                  + " The other bed models go on using heat-transfer.");
-      case BED_POROSITY ->
-          new InputException(
-              bedBlock(e.bed()).placeOf("porosity"), cause, "Give it as in 'porosity: 0.4'.");
-      case RADIUS ->
-          new InputException(bedBlock(e.bed()).place, cause, "Add the bed's radius or diameter.");
-      case ENTHALPY ->
-          new InputException(
-              reactionPlace(e.bed(), e.subject()),
-              cause,
-              "Add its enthalpy, as in 'enthalpy: -120 kJ/mol', or give its species' enthalpies of formation."
-                  + noGasData);
-    };
-  }
-
-  private Place reactionPlace(int bed, String equation) {
-    Block kinetics = part(bed, "kinetics");
-    return IntStream.range(0, kinetics.items("reactions").size())
-        .mapToObj(i -> kinetics.item("reactions", i))
-        .filter(reaction -> reaction.text("equation", "").equals(equation))
-        .map(reaction -> reaction.placeOf("equation"))
-        .findFirst()
-        .orElse(kinetics.place);
+    return new Complaints(root).placed(complaint);
   }
 }
