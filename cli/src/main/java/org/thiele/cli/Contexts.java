@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.thiele.cases.Case;
 import org.thiele.cases.CaseInput;
 import org.thiele.cases.ResultPath;
@@ -111,7 +112,7 @@ final class Contexts {
     return new Axis(result.toString(), result.siUnit().label(), display(unit));
   }
 
-  static TimeRequest request(TransientCase asked, Quantity duration, boolean namedTimes) {
+  static TimeRequest request(TransientCase asked, Quantity duration, Optional<Unit> namedIn) {
     List<Axis> scheduled = new ArrayList<>();
     asked
         .schedule()
@@ -125,7 +126,7 @@ final class Contexts {
     return new TimeRequest(
         duration.si(),
         display(duration.unit()),
-        namedTimes,
+        namedIn.map(Contexts::display),
         scheduled,
         asked.schedule().map(ScheduleTable::schedule).orElse(Schedule.NONE),
         asked.until().map(Contexts::watched),

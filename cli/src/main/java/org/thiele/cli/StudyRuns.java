@@ -57,7 +57,8 @@ final class StudyRuns {
   }
 
   Optional<TimeRequest> request() {
-    return Optional.ofNullable(inTime).map(t -> Contexts.request(t.asked, t.duration, false));
+    return Optional.ofNullable(inTime)
+        .map(t -> Contexts.request(t.asked, t.duration, Optional.empty()));
   }
 
   Context context(List<String> moreWarnings, Console console) {

@@ -2,6 +2,7 @@ package org.thiele.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thiele.cases.Case;
 import org.thiele.cases.CaseFile;
@@ -15,7 +16,6 @@ import org.thiele.cases.units.Quantity;
 import org.thiele.engine.Reactor;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.time.Transient;
-import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.view.Context;
 import org.thiele.output.view.TimeRequest;
 import org.thiele.output.view.TransientView;
@@ -73,12 +73,20 @@ final class TransientCommand extends CaseCommand {
             file,
             loaded.problem());
     Context context = Contexts.of(loaded, asked.warnings(), console);
-    TimeRequest request = Contexts.request(asked, duration, at != null);
     Transient whole = asked.lasting(duration.si());
     Transient reported =
         at == null
             ? whole
             : whole.reportingAt(Times.within(at, duration, Place.argument("--at", at)));
+    TimeRequest request =
+        Contexts.request(
+            asked,
+            duration,
+            Optional.ofNullable(at)
+                .map(
+                    times ->
+                        Times.finestUnit(times, Place.argument("--at", times))
+                            .orElse(duration.unit())));
     Progress progress = console.watch().progress;
     Transient run = progress.following(reported, request.timeUnit());
     return solve(
@@ -86,17 +94,10 @@ final class TransientCommand extends CaseCommand {
         () -> Reactor.follow(run, loaded.method()),
         history -> {
           progress.stage(() -> "describing the reported times");
-          return new TransientView(history, request.reportingIn(reportUnit(duration)), context);
+          return new TransientView(history, request, context);
         },
         context,
         console);
-  }
-
-  private DisplayUnit reportUnit(Quantity duration) {
-    return Contexts.display(
-        at == null
-            ? duration.unit()
-            : Times.finestUnit(at, Place.argument("--at", at)).orElse(duration.unit()));
   }
 
   private void requirePartners() {

@@ -1,7 +1,6 @@
 package org.thiele.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.thiele.cli.Invocation.example;
 
 import java.nio.file.Files;
@@ -10,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.thiele.cases.Examples;
 
 /** Opens every kind of report in a real browser. */
-class ReportIT {
+class ReportIT extends InBrowser {
   private static final String COLOURED_PIXELS =
       """
       figures.map(({chart}) => {
@@ -28,33 +24,7 @@ class ReportIT {
         return pixels.filter((red, k) => k % 4 === 0 && pixels[k + 3] > 200 && Math.abs(red - pixels[k + 2]) > 60).length;
       })""";
 
-  private static Browser browser;
-
   @TempDir Path out;
-
-  @BeforeAll
-  static void start() throws Exception {
-    if (Browser.find().isEmpty()) {
-      System.out.println(
-          "Skipping the browser tests: there is no chromium on the PATH or in CHROMIUM.");
-      return;
-    }
-    Path profile = Files.createTempDirectory(Invocation.ROOT.resolve("cli/target"), "chromium");
-    browser = new Browser(Browser.find().orElseThrow(), profile);
-    browser.connect(profile);
-  }
-
-  @BeforeEach
-  void needsABrowser() {
-    assumeTrue(browser != null, "no Chromium");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.quit();
-    }
-  }
 
   private Path report(String... args) {
     assertThat(

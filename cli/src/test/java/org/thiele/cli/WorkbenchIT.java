@@ -1,22 +1,18 @@
 package org.thiele.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thiele.cases.Examples;
 
 /** Uses the workbench in Chromium, with its keyboard and its mouse. */
-class WorkbenchIT {
+class WorkbenchIT extends InBrowser {
   private static final int ALT = 1;
   private static final int CONTROL = 2;
   private static final String FIGURES = "workbench.results.report.figures";
@@ -24,36 +20,13 @@ class WorkbenchIT {
       FIGURES + ".find(({plot}) => plot.title === 'Temperature').plot.marks[0].y";
   private static final String STALE = "byId('report').matches('.stale')";
 
-  private static Browser browser;
-
   @TempDir Path folder;
   private Served served;
-
-  @BeforeAll
-  static void start() throws Exception {
-    if (Browser.find().isPresent()) {
-      Path profile = Files.createTempDirectory(Invocation.ROOT.resolve("cli/target"), "chromium");
-      browser = new Browser(Browser.find().orElseThrow(), profile);
-      browser.connect(profile);
-    }
-  }
-
-  @BeforeEach
-  void needsABrowser() {
-    assumeTrue(browser != null, "no Chromium");
-  }
 
   @AfterEach
   void stopServing() {
     if (served != null) {
       served.close();
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.quit();
     }
   }
 

@@ -13,39 +13,23 @@ import org.thiele.output.format.Rounded;
  *
  * @param duration s
  * @param timeUnit the one that the duration was given in
- * @param namedTimes whether the times to report were named
+ * @param namedIn the unit that the times to report were named in; empty if they were not
  * @param scheduled the schedule's columns
  * @param until the condition that was to end it
  * @param hold the condition that was to be kept
  * @param moved the input that kept it
- * @param reportUnit the one that the times to report were named in
  */
 public record TimeRequest(
     double duration,
     DisplayUnit timeUnit,
-    boolean namedTimes,
+    Optional<DisplayUnit> namedIn,
     List<Axis> scheduled,
     Schedule schedule,
     Optional<Watched> until,
     Optional<Watched> hold,
-    Optional<Axis> moved,
-    DisplayUnit reportUnit) {
-  /** Reports its times in the unit of its duration. */
-  public TimeRequest(
-      double duration,
-      DisplayUnit timeUnit,
-      boolean namedTimes,
-      List<Axis> scheduled,
-      Schedule schedule,
-      Optional<Watched> until,
-      Optional<Watched> hold,
-      Optional<Axis> moved) {
-    this(duration, timeUnit, namedTimes, scheduled, schedule, until, hold, moved, timeUnit);
-  }
-
-  public TimeRequest reportingIn(DisplayUnit unit) {
-    return new TimeRequest(
-        duration, timeUnit, namedTimes, scheduled, schedule, until, hold, moved, unit);
+    Optional<Axis> moved) {
+  DisplayUnit reportUnit() {
+    return namedIn.orElse(timeUnit);
   }
 
   /**

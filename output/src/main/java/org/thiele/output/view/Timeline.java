@@ -142,7 +142,7 @@ final class Timeline {
   String number(double time, DisplayUnit unit) {
     boolean asked =
         time == request.duration()
-            || (request.namedTimes()
+            || (request.namedIn().isPresent()
                 && history.times().stream().anyMatch(one -> one.time() == time));
     return asked
         ? Numbers.rounded(unit.convert(time))
