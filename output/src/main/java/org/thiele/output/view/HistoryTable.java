@@ -33,7 +33,7 @@ final class HistoryTable {
       rows.put(moment.time(), moment.reading());
       moments.put(moment.time(), moment);
     }
-    if (!line.request.namedIn().isPresent() && rows.size() < FEWEST_ROWS) {
+    if (line.request.namedIn().isEmpty() && rows.size() < FEWEST_ROWS) {
       fillIn();
     }
     addInputs();
@@ -62,7 +62,7 @@ final class HistoryTable {
 
   private void addInputs() {
     TimeRequest request = line.request;
-    DisplayUnit clock = request.namedIn().isPresent() ? request.reportUnit() : line.clock;
+    DisplayUnit clock = request.namedIn().orElse(line.clock);
     columns.put("time", new Column(clock.heading("time"), at -> line.number(at.time(), clock)));
     for (Axis axis : request.scheduled()) {
       int index = request.scheduled().indexOf(axis);

@@ -119,7 +119,7 @@ final class HistoryText {
   }
 
   private String describe(History.Peak peak) {
-    DisplayUnit named = request.namedIn().isPresent() ? request.reportUnit() : line.clock;
+    DisplayUnit named = request.namedIn().orElse(line.clock);
     DisplayUnit clock =
         named.convert(peak.time()) < 0.1 ? DisplayUnits.time(peak.time(), named) : named;
     double size = history.end().solution().volume();

@@ -28,10 +28,6 @@ public record TimeRequest(
     Optional<Watched> until,
     Optional<Watched> hold,
     Optional<Axis> moved) {
-  DisplayUnit reportUnit() {
-    return namedIn.orElse(timeUnit);
-  }
-
   /**
    * A condition on a result.
    *
