@@ -215,6 +215,24 @@ class ServeTest {
   }
 
   @Test
+  void anExamplesCommandLineSuitsWhatIsOnDisk() throws IOException {
+    Path file = folder.resolve("series.yaml");
+    Path other = folder.resolve("series-2.yaml");
+    assertThat(commandOfExample("series"))
+        .isEqualTo("thiele new '%s' && thiele run '%s'", folder.resolve("series"), file);
+    Invocation.of("new", file.toString()).ok();
+    assertThat(commandOfExample("series")).isEqualTo("thiele run '%s'", file);
+    Files.writeString(file, CASE);
+    assertThat(commandOfExample("series"))
+        .isEqualTo("thiele new '%s' --from series && thiele run '%s'", other, other);
+    Files.delete(file);
+  }
+
+  private static String commandOfExample(String name) throws IOException {
+    return served.run(name, Examples.text(name), "example", "yes").json().get("command").asText();
+  }
+
+  @Test
   void aNewerRunEndsAnOlderOne() throws Exception {
     // Minutes of work, were it not ended.
     String slow = Examples.text("cold-start").replace("\nbed:", "\ntolerance: 1e-10\nbed:");

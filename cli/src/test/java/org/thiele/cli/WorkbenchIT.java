@@ -208,12 +208,91 @@ class WorkbenchIT extends InBrowser {
   }
 
   @Test
+  void aSliderKeepsToItsNumberAndADragIsUndone() throws Exception {
+    open(folder, 1300);
+    click("a[href='#example=o-xylene']");
+    awaitCommand("thiele new ");
+    typeAfter("19.837 - 136", "");
+    press("s", "KeyS", 83, ALT);
+    typeAfter("      rate: ", "1.0 * ");
+    dragSlider(0.5, 0.6);
+    String value = textOf("#sliders output").strip();
+    assertThat(Double.parseDouble(value)).isBetween(14000.0, 16000.0);
+    awaitCommand("1.0 * exp(19.837 - " + value + "/T)");
+    press("z", "KeyZ", 90, CONTROL);
+    awaitCommand("1.0 * exp(19.837 - 13636/T)");
+
+    browser.evaluate(
+        "(({editor}) => editor.replace({from: 0, to: editor.text.length}, editor.text.replace('19.837 - 13636/T', '2')))(workbench)");
+    assertThat(textOf("#sliders output")).isEqualTo("not in the text");
+  }
+
+  @Test
+  void aFileThatChangesOnDiskIsFollowedUnlessTextWouldBeLost() throws Exception {
+    String text = Examples.text("o-xylene");
+    Path file = Files.writeString(folder.resolve("tube.yaml"), text);
+    open(file, 1300);
+    awaitCommand("tube.yaml");
+    Files.writeString(file, text.replace("length: 3 m", "length: 2 m"));
+    String focus = "!dispatchEvent(new Event('focus')) || ";
+    browser.await(focus + "document.querySelector('.answer').textContent.includes('2 m long')");
+    assertThat(textOf("#saved")).isEqualTo("Saved");
+
+    typeAfter("length: 2", ".5");
+    Files.writeString(file, text);
+    browser.await(focus + "byId('notice').textContent.includes('has changed on disk')");
+    browser.await("!byId('repeat-note').hidden && workbench.editor.text.includes('2.5 m')");
+    Files.delete(file);
+    browser.await(focus + "byId('notice').textContent.includes('no longer on disk')");
+  }
+
+  @Test
+  void twoTabsKeepTheirOwnUnsavedText() throws Exception {
+    open(Files.writeString(folder.resolve("tube.yaml"), Examples.text("o-xylene")), 1300);
+    awaitCommand("tube.yaml");
+    typeAfter("length: 3", ".5");
+    awaitCommand("3.5 m");
+    String lasting = "Object.values(localStorage).join()";
+    assertThat(browser.evaluate(lasting).asText()).contains("length: 3.5 m");
+
+    // Another tab reverts, and so clears the copy that all tabs share.
+    browser.evaluate("localStorage.clear()");
+    browser.reload();
+    awaitCommand("3.5 m");
+
+    // It then has text of its own there.
+    browser.evaluate(
+        "Object.entries(localStorage).forEach(([key, draft]) => localStorage.setItem(key, draft.replace('3.5 m', '4 m')))");
+    typeAfter("length: 3.5", "5");
+    awaitCommand("3.55 m");
+    assertThat(browser.evaluate(lasting).asText()).contains("length: 4 m");
+    assertThat(browser.evaluate("Drafts.outliveTheTab()").asBoolean()).isFalse();
+    click("#revert");
+    browser.await("Drafts.outliveTheTab()");
+  }
+
+  @Test
+  void theOptionsSuitTheCase() throws Exception {
+    open(folder, 1300);
+    click("a[href='#example=five-states']");
+    click("[name=state][value='4']");
+    awaitCommand("--state 4");
+    click("[name=bed][value=plug-flow]");
+    awaitCommand("bed.model=plug-flow");
+    click("[value=compare]");
+    awaitCommand("--beds");
+    click("[value=transient]");
+    browser.await("document.activeElement.name === 'time' && " + STALE);
+    assertThat(textOf("#faults")).isEmpty();
+  }
+
+  @Test
   void aTransientOpensWithItsOptionsAndPlays() throws Exception {
     open(folder, 1300);
     click("a[href='#example=sintering']");
     awaitCommand("--time '4000 h'");
     click("#pin");
-    click("#play");
+    click("#watch");
     browser.await("byId('time').value > 100");
     assertThat(
             browser

@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.UUID;
 import org.thiele.cases.CaseFile;
+import org.thiele.cases.Examples;
 import org.thiele.cases.shared.Enclosure;
 import org.thiele.cases.shared.SavedText;
 import org.thiele.output.format.Json;
@@ -75,6 +77,28 @@ final class Folder {
       throw new Refusal(Refusal.FORBIDDEN, name + " is outside the workbench's folder.");
     }
     return file;
+  }
+
+  /** A file that holds an example as it is, or else a free name for one. */
+  Path placeForExample(String example) {
+    for (int k = 1; ; k++) {
+      Path file = named(example + (k == 1 ? "" : "-" + k) + ".yaml");
+      if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || holds(file, Examples.text(example))) {
+        return file;
+      }
+    }
+  }
+
+  private boolean holds(Path file, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    try {
+      return enclosure.holds(file)
+          && Files.isRegularFile(file)
+          && Files.size(file) == bytes.length
+          && Arrays.equals(Files.readAllBytes(file), bytes);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private Path caseFile(String name) {

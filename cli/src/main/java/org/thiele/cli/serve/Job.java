@@ -1,5 +1,6 @@
 package org.thiele.cli.serve;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,11 +46,14 @@ public final class Job {
     }
     String name = form.one("name");
     boolean example = !form.all("example").isEmpty() && Examples.NAMES.contains(name);
-    file = example ? folder.named(name + ".yaml") : folder.inside(name);
+    file = example ? folder.placeForExample(name) : folder.inside(name);
     arguments.addAll(List.of(command, asArgument(file)));
     form.all("option").forEach(this::addOption);
-    if (example) {
-      repeatedBy.add(List.of("new", asArgument(folder.named(name))));
+    if (example && !Files.exists(file)) {
+      repeatedBy.add(
+          file.equals(folder.named(name + ".yaml"))
+              ? List.of("new", asArgument(folder.named(name)))
+              : List.of("new", asArgument(file), "--from", name));
     }
     // The text has the unsaved values in it already; the file on disk needs them set.
     List<String> onDisk = new ArrayList<>(arguments.subList(0, 2));

@@ -28,7 +28,10 @@ class Completion {
     if (!token) return null;
     const typed = text.slice(token.from, at);
     const offers = token.kind === "value" ? this.#words(token) : this.#keys(token, outline);
-    const list = offers.filter(({ name, text: inserted }) => name.startsWith(typed) && inserted !== typed).map(({ name, text: inserted, description }) => ({
+    const fitting = offers.filter(({ name, text: inserted }) => name.startsWith(typed) && inserted !== typed);
+    // A longer key can still be reached by typing on, and a shorter one cannot.
+    if (typed) fitting.sort((one, other) => one.name.length - other.name.length);
+    const list = fitting.map(({ name, text: inserted, description }) => ({
       text: inserted,
       render: (item) => item.append(element("code", {}, name), description ?? ""),
     }));

@@ -12,10 +12,10 @@ class Controls {
     time: ["For this time", "400 s"],
     from: ["From the steady state of", "feed.temperature=500 K"],
     "from-temperature": ["Or from pellets at", "300 K"],
+    schedule: ["Schedule", "feed.csv"],
     until: ["Until", "conversion.A<=90 %"],
     hold: ["Hold", "conversion.A=90 %"],
     vary: ["By moving", "feed.temperature=500 K..600 K"],
-    schedule: ["Schedule", "feed.csv"],
   };
 
   constructor({ pelletModels, bedModels }, changed) {
@@ -26,21 +26,24 @@ class Controls {
       bed: this.#choice("bed", "Bed", own(bedModels)),
       compared: this.#choice("compared", "Compare", { "": "pellet models", beds: "bed models" }),
       state: element("div", {}),
-      inTime: element("div", { className: "fields" }, ...Object.entries(Controls.#IN_TIME).map(([name, [label, placeholder]]) =>
-        element("label", {}, label, element("input", { name, placeholder, title: `--${name}`, spellcheck: false, oninput: (event) => this.#set(event, true) })))),
+      inTime: element("div", { className: "fields" }, ...Object.entries(Controls.#IN_TIME).map(([name, [label, example]]) =>
+        element("label", {}, label, element("input", { name, placeholder: `e.g. ${example}`, title: `--${name}`, spellcheck: false, oninput: (event) => this.#set(event, true) })))),
     };
     this.shortcuts = element("select", { name: "model", ariaLabel: "Other pellet models", onchange: (event) => this.#set(event, false) },
       element("option", { disabled: true }, "other…"), ...pelletModels.slice(Controls.#MAIN_MODELS).map((name) => element("option", {}, name)));
     this.groups.model.append(this.shortcuts);
     byId("commands").append(this.#choice("command", "", Controls.#COMMANDS));
-    byId("options").append(this.groups.compared, this.groups.model, this.groups.bed, this.groups.state, this.groups.inTime);
+    byId("options").append(this.groups.compared, this.groups.model, this.groups.bed, this.groups.state);
+    byId("in-time").append(this.groups.inTime);
   }
 
   /** The command that a case's first comments suggest, as those of the examples do. */
   static suggestedBy(text) {
     const comments = /^(?:#.*\n)*/.exec(text)[0];
     if (comments.includes("For 'thiele pellet'")) return { command: "pellet" };
-    if (!comments.includes("thiele transient")) return { command: "run" };
+    // Ideal pellets lack the data for other pellet models.
+    const compared = /model: *ideal/.test(text) && /model: *(radial|dispersed)/.test(text) ? "beds" : "";
+    if (!comments.includes("thiele transient")) return { command: "run", compared, state: /thiele run --state (\d+)/.exec(comments)?.[1] };
     return { ...Object.fromEntries([...comments.matchAll(/--([a-z-]+) '([^']*)'/g)].map((found) => found.slice(1))), command: "transient" };
   }
 
@@ -52,8 +55,16 @@ class Controls {
 
   #set({ target }, typed) {
     this.state[target.name] = target.value;
+    // Another model has other states.
+    if (target.name === "bed" || target.name === "model") [this.state.state, this.steadyStates] = ["", undefined];
     this.load(this.state);
+    if (this.lacks() && !typed) this.groups.inTime.querySelector("input").focus();
     this.changed(typed);
+  }
+
+  /** What has to be given before the command can run, if anything. */
+  lacks() {
+    return this.#applies("inTime") && !this.state.time?.trim() ? "Give the time to follow the bed for." : "";
   }
 
   load(state) {
@@ -61,7 +72,7 @@ class Controls {
     this.state = state;
     this.offerSteadyStates(this.steadyStates ?? 0);
     this.shortcuts.selectedIndex = Math.max(0, [...this.shortcuts.options].findIndex(({ value }) => value === state.model));
-    for (const input of byId("controls").querySelectorAll("input")) {
+    for (const input of document.querySelectorAll("#controls input, #in-time input")) {
       if (input.type === "radio") input.checked = input.value === (state[input.name] ?? "");
       else if (input.value !== (state[input.name] ?? "")) input.value = state[input.name] ?? "";
     }

@@ -20,6 +20,8 @@ class Editor {
     this.view.on("change", () => (this.#outline = undefined));
     this.view.on("changes", (view, [{ origin }]) => origin !== "setValue" && changed(origin === "*slider"));
     this.view.on("inputRead", (view, { origin, text }) => origin === "+input" && /^[a-z-]+$/.test(text.join("\n")) && !view.state.completionActive && complete());
+    // A key that was picked may have words to pick from.
+    this.view.on("changes", (view, [{ origin, text }]) => origin === "complete" && text.at(-1).endsWith(": ") && setTimeout(complete));
     this.view.on("cursorActivity", () => {
       byId("meaning").textContent = completion.meaning(this.outline.tokenAt(this.cursor)?.path ?? [])
         || "Ctrl+Space lists the keys that fit. Alt+S, or a click with Alt held, makes a number a slider.";

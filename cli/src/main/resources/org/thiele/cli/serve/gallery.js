@@ -3,7 +3,8 @@
 
 function showGallery({ folder, examples }, files) {
   const section = (title, cards) => (cards.length ? [element("h2", {}, title), element("div", { className: "cards" }, ...cards)] : []);
-  const card = (kind, name, ...parts) => element("a", { href: OpenCase.address(kind, name) }, ...parts);
+  const card = (kind, name, ...parts) => element("a", { href: OpenCase.address(kind, name) }, ...parts,
+    ...(Drafts.recall(Drafts.keyOf(folder, kind, name)).text === undefined ? [] : [element("em", {}, "Unsaved changes")]));
   const example = ({ name, title, shows }) => card("example", name, element("strong", {}, title), element("span", {}, shows), element("code", {}, name));
   const groups = [...new Set(examples.map(({ group }) => group))];
   byId("gallery").replaceChildren(

@@ -58,6 +58,12 @@ class LiveReport extends Report {
     return this;
   }
 
+  /** Brings a transient's profiles into sight, and plays them. */
+  watch() {
+    this.player.node.scrollIntoView();
+    if (!this.player.playing) this.player.play();
+  }
+
   clear() {
     this.player?.pause();
     this.figures.forEach((figure) => figure.chart.destroy());

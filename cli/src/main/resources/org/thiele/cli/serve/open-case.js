@@ -16,12 +16,12 @@ class OpenCase {
   static async at(hash, folder) {
     const [kind, name] = [...new URLSearchParams(hash.slice(1))][0];
     const opened = new OpenCase(folder, kind, name, { text: "", version: "" });
-    const kept = opened.#recall();
+    const kept = Drafts.recall(opened.#key);
     const unsaved = kept.text !== undefined;
     const current = await opened.#fetch().catch((refusal) => (unsaved ? {} : Promise.reject(refusal)));
     // Unsaved text goes with the version that it began from, so that it cannot be saved over a later one.
     opened.#setSaved(unsaved && !opened.isExample ? kept.saved : current);
-    opened.outdated = opened.saved.version !== current.version;
+    opened.#compareWith(current);
     return { opened, kept };
   }
 
@@ -34,33 +34,40 @@ class OpenCase {
   }
 
   get #key() {
-    return JSON.stringify([this.folder, this.kind, this.name]);
+    return Drafts.keyOf(this.folder, this.kind, this.name);
   }
 
   #setSaved(saved) {
-    Object.assign(this, { saved, savedOutline: new Outline(saved.text), outdated: false });
+    Object.assign(this, { saved, savedOutline: new Outline(saved.text), outdated: "" });
   }
 
   #fetch() {
     return Server.ask(this.isExample ? "example" : "open", { name: this.name });
   }
 
-  #recall() {
-    try {
-      return JSON.parse(localStorage.getItem(this.#key)) ?? {};
-    } catch {
-      return {};
-    }
+  /** Returns whether the browser took it. */
+  keep(text, settings) {
+    return Drafts.keep(this.#key, text === this.saved.text ? settings : { ...settings, text, saved: this.saved });
   }
 
-  /** Returns whether the browser took it: its storage may be full, or switched off. */
-  keep(text, settings) {
-    try {
-      localStorage.setItem(this.#key, JSON.stringify(text === this.saved.text ? settings : { ...settings, text, saved: this.saved }));
-      return true;
-    } catch {
-      return false;
-    }
+  /** The file as it is now; with no version if it is gone. */
+  #onDisk() {
+    return this.#fetch().catch((refusal) => (refusal.status === 404 ? {} : Promise.reject(refusal)));
+  }
+
+  /** Looks at the file again. It takes a changed one if `isEdited` says no, and returns whether anything is new. */
+  async refresh(isEdited) {
+    const [current, before] = [await this.#onDisk(), [this.saved, this.outdated]];
+    if (current.version !== this.saved.version && current.version !== undefined && !isEdited()) this.#setSaved(current);
+    this.#compareWith(current);
+    return this.saved !== before[0] || this.outdated !== before[1];
+  }
+
+  /** Sets `outdated` to what has become of the file, in words, if it is not the one that the text began from. */
+  #compareWith({ version }) {
+    this.outdated = version === this.saved.version ? ""
+      : version === undefined ? `${this.name} is no longer on disk. Use Save as to keep your text.`
+        : `This is your unsaved text, and ${this.name} has changed on disk since. Use Save as to keep your text, or Revert to take the file's.`;
   }
 
   async reread() {

@@ -88,7 +88,7 @@ class Outline {
     return this.tokens.find((token) => token.from <= offset && offset <= token.to);
   }
 
-  /** Every number that means one, with an id that stays while its digits change. */
+  /** Every number that means one, with an id that stays while its digits change, and how many its value has. */
   numbers() {
     const counts = new Map();
     return this.tokens.filter(({ kind, path }) => kind !== "key" && path.length && !Outline.#NO_NUMBERS.includes(path[0])).flatMap((token) =>
@@ -98,12 +98,13 @@ class Outline {
         const rest = token.text.slice(found.index + found[0].length);
         return {
           id: counts.get(path) > 1 ? `${path} (${counts.get(path)})` : path,
+          path,
           text: found[0],
           unit: found.index === 0 && /^ *([\p{L}%°]|1\/)/u.test(rest) ? rest.trim() : "",
           from: token.from + found.index,
           to: token.from + found.index + found[0].length,
         };
-      }));
+      })).map((number) => ({ ...number, siblings: counts.get(number.path) }));
   }
 
   /** As the 3 in m^3, and the 1 in 1/s. */

@@ -35,7 +35,13 @@ class Results {
 
   async run() {
     clearTimeout(this.#timer);
-    const [turn, request] = [++this.#latest, this.request()];
+    const request = this.request();
+    if (request.lacks) {
+      this.stop("");
+      this.#showFaults([]);
+      return this.#showProgress(request.lacks);
+    }
+    const turn = ++this.#latest;
     [this.#running, this.#waiting, this.#begun] = [true, false, performance.now()];
     const ticker = setInterval(() => this.#askForProgress(turn), 600);
     const answer = await Server.ask("run", request.fields).catch((refusal) => ({ refused: true, faults: [{ cause: refusal.message, remedy: "" }] }));
@@ -68,6 +74,7 @@ class Results {
     this.report.clear();
     this.#lastGood = undefined;
     byId("command-line").textContent = "";
+    byId("watch").hidden = true;
     this.#showPin();
   }
 
@@ -87,6 +94,7 @@ class Results {
     this.#lastGood = { request, report: request.fields.command === "run" || request.fields.command === "transient" ? Results.#plotsFirst(report) : report };
     this.#draw();
     this.#showPin();
+    byId("watch").hidden = !this.report.player;
     this.controls.offerSteadyStates(report.blocks.find(({ title }) => title === "Steady states")?.rows.length ?? 0);
     byId("command-line").textContent = command;
     byId("repeat-note").hidden = request.repeatable;
@@ -137,6 +145,7 @@ class Results {
     if (!shown) return;
     const { files, faults } = await Server.ask("files", shown.request.fields).catch((refusal) => ({ faults: [{ cause: refusal.message }] }));
     const link = ([name, text]) => element("a", { download: name, href: URL.createObjectURL(new Blob([text], { type: "application/octet-stream" })) }, name);
-    if (shown === this.#lastGood) list.replaceChildren(...(files ? Object.entries(files).map(link) : [faults[0].cause]));
+    const note = byId("report").matches(".stale") ? [element("strong", {}, "Of the greyed result, not of the present text:")] : [];
+    if (shown === this.#lastGood) list.replaceChildren(...note, ...(files ? Object.entries(files).map(link) : [faults[0].cause]));
   }
 }

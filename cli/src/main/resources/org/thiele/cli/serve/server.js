@@ -12,7 +12,7 @@ const Server = (() => {
     const reply = await fetch(`/${route}?token=${token}`, { method: "POST", body, keepalive }).catch(() => {
       throw new Error("The workbench does not answer. If 'thiele serve' has ended, copy your text and start it again.");
     });
-    if (!reply.ok) throw new Error(await reply.text());
+    if (!reply.ok) throw Object.assign(new Error(await reply.text()), { status: reply.status });
     return reply.json();
   }
 

@@ -3,24 +3,25 @@
 
 class NumberSlider {
   static #STEPS = 100;
+  static #made = 0;
 
-  constructor({ id, min, max }, editor, { changed, remove }) {
-    this.id = id;
-    this.editor = editor;
+  constructor({ id, siblings, min, max }, editor, { changed, remove }) {
+    Object.assign(this, { id, siblings, editor });
     const bound = (name, value) => element("input", {
       value: Axes.number(value), ariaLabel: `${name} of ${id}`, inputMode: "decimal",
       onchange: () => {
-        this.#setBounds(...[this.least, this.most].map((input) => Number.parseFloat(input.value)));
+        this.#setBounds(...[this.least, this.most].map((input) => Number(input.value.trim() || NaN)));
         this.range.value = this.#number()?.text;
         changed();
       },
     });
     [this.least, this.most] = [bound("Least value", min), bound("Greatest value", max)];
-    this.range = element("input", { type: "range", id: `slider ${id}`, oninput: () => this.#write() });
+    this.range = element("input", { type: "range", id: `slider-${++NumberSlider.#made}`, oninput: () => this.#write() });
+    this.label = element("label", { htmlFor: this.range.id }, id);
     this.output = element("output", { ariaLive: "off" });
     const close = element("button", { type: "button", ariaLabel: `Remove the slider of ${id}`, onclick: () => remove(this) }, "×");
     this.node = element("div", { className: "number-slider" },
-      element("div", {}, element("label", { htmlFor: this.range.id }, id), this.output, close), this.least, this.range, this.most);
+      element("div", {}, this.label, this.output, close), this.least, this.range, this.most);
     this.#setBounds(min, max);
   }
 
@@ -43,8 +44,16 @@ class NumberSlider {
     [this.least.value, this.most.value] = [Axes.number(this.min), Axes.number(this.max)];
   }
 
+  /** The one under its highlight. Without that, its id holds only while its formula has as many numbers as before. */
   #number() {
-    return this.editor.outline.numbers().find(({ id }) => id === this.id);
+    const [numbers, marked] = [this.editor.outline.numbers(), this.#marked()];
+    return (marked && numbers.find(({ from, to }) => from < marked[1] && marked[0] < to))
+      ?? numbers.find(({ id, siblings }) => id === this.id && siblings === (this.siblings ?? siblings));
+  }
+
+  #marked() {
+    const marked = this.mark?.find();
+    return marked && [marked.from, marked.to].map((end) => this.editor.view.indexFromPos(end));
   }
 
   #write() {
@@ -57,14 +66,14 @@ class NumberSlider {
 
   follow() {
     const number = this.#number();
-    const marked = this.mark?.find();
-    const place = JSON.stringify([number, marked && [marked.from, marked.to].map((end) => this.editor.view.indexFromPos(end))]);
-    if (place === this.followed) return;
+    if (JSON.stringify([number, this.#marked()]) === this.followed) return;
     this.mark?.clear();
     this.followed = JSON.stringify([number, number && [number.from, number.to]]);
     this.range.disabled = !number;
     this.output.textContent = number ? `${number.text} ${number.unit}` : "not in the text";
     if (!number) return;
+    [this.id, this.siblings] = [number.id, number.siblings];
+    if (this.label.textContent !== this.id) this.label.textContent = this.id;
     this.range.value = number.text;
     this.range.setAttribute("aria-valuetext", this.output.textContent);
     this.mark = this.editor.highlight(number, "slid");
@@ -78,6 +87,7 @@ class Sliders {
     this.editor = editor;
     this.changed = changed;
     const menu = byId("numbers");
+    menu.onfocus = () => this.listNumbers();
     byId("add-slider").onclick = () => this.add(editor.outline.numbers().find(({ id }) => id === menu.value));
     editor.view.on("cursorActivity", () => (menu.value = this.numberAt(editor.cursor)?.id ?? menu.value));
     editor.view.on("mousedown", (view, event) => {
@@ -97,7 +107,7 @@ class Sliders {
 
   add(number) {
     if (!number) return;
-    const slider = this.#all.find(({ id }) => id === number.id) ?? this.#make({ id: number.id, ...NumberSlider.boundsAround(number) });
+    const slider = this.#all.find(({ id, range }) => id === number.id && !range.disabled) ?? this.#make({ id: number.id, ...NumberSlider.boundsAround(number) });
     this.editor.view.refresh();
     this.editor.view.scrollIntoView(this.editor.view.posFromIndex(number.from), 60);
     slider.range.focus();
@@ -130,11 +140,12 @@ class Sliders {
   listNumbers() {
     const [menu, numbers] = [byId("numbers"), this.editor.outline.numbers()];
     const chosen = [menu.value, "bed.wall.temperature", "feed.temperature"].find((wanted) => numbers.some(({ id }) => id === wanted));
-    menu.replaceChildren(...numbers.map(({ id }) => element("option", { value: id, selected: id === chosen }, id)));
+    menu.replaceChildren(...numbers.map(({ id, path, text, siblings }) =>
+      element("option", { value: id, selected: id === chosen }, siblings > 1 ? `${path}: ${text}` : id)));
   }
 
   get state() {
-    return this.#all.map(({ id, min, max }) => ({ id, min, max }));
+    return this.#all.map(({ id, siblings, min, max }) => ({ id, siblings, min, max }));
   }
 
   load(states) {

@@ -5,8 +5,12 @@ class Workbench {
   /** A pause in typing, so that a half-typed word is not marked as a fault. */
   static #TYPING_MILLISECONDS = 250;
 
+  /** A drag draws many results a second, and not each needs a look at the file. */
+  static #LOOK_MILLISECONDS = 200;
+
   #kept = true;
-  #saving = Promise.resolve();
+  #usingFile = Promise.resolve();
+  #nextLook = 0;
 
   constructor(start) {
     this.start = start;
@@ -24,11 +28,14 @@ class Workbench {
     byId("save-cancel").onclick = () => byId("save-dialog").close();
     byId("save-form").onsubmit = (event) => this.#saveAs(event);
     byId("revert").onclick = () => this.#revert().catch(Workbench.notify);
+    byId("watch").onclick = () => this.results.report.watch();
     addEventListener("keydown", (event) => this.#press(event));
     addEventListener("click", ({ target }) => byId("download").contains(target) || (byId("download").open = false));
     addEventListener("hashchange", () => this.#follow());
     addEventListener("pagehide", () => this.results.stop("Stopped."));
-    addEventListener("beforeunload", (event) => this.#kept || event.preventDefault());
+    addEventListener("beforeunload", (event) => (this.#kept && Drafts.outliveTheTab()) || event.preventDefault());
+    addEventListener("focus", () => this.#lookAtDisk());
+    byId("report").addEventListener("drawn", () => this.#lookAtDisk());
     if (!location.href.includes("#") && start.firstCase) history.replaceState(null, "", OpenCase.address("file", start.firstCase));
     this.#follow();
   }
@@ -58,9 +65,8 @@ class Workbench {
     this.editor.load(kept.text ?? opened.saved.text);
     this.sliders.load(kept.sliders ?? []);
     this.controls.load(kept.controls ?? Controls.suggestedBy(this.editor.text));
-    if (opened.outdated) Workbench.notify({ message: `This is your unsaved text, and ${opened.name} has changed on disk since. Use Save as to keep your text, or Revert to take the file's.` });
     scrollTo(0, 0);
-    this.#changed(false);
+    this.#fileChanged();
   }
 
   #changed(typed) {
@@ -72,7 +78,7 @@ class Workbench {
     const { opened, editor: { text } } = this;
     const unsaved = text !== opened.saved.text;
     this.#kept = opened.keep(text, { sliders: this.sliders.state, controls: this.controls.state }) || !unsaved;
-    const label = unsaved ? "Unsaved changes" : opened.isExample ? "An example" : "Saved";
+    const label = unsaved || opened.outdated ? "Unsaved changes" : opened.isExample ? "An example" : "Saved";
     if (byId("saved").textContent !== label) byId("saved").textContent = label;
     byId("case-name").textContent = opened.fileName;
     document.title = `${unsaved ? "• " : ""}${opened.fileName} – Thiele`;
@@ -83,6 +89,7 @@ class Workbench {
     const unsaved = opened.outdated ? null : editor.outline.settingsSince(opened.savedOutline);
     return {
       repeatable: unsaved !== null,
+      lacks: controls.lacks(),
       fields: {
         name: opened.name, example: opened.isExample ? "yes" : [], text: editor.text,
         command: controls.state.command, option: controls.options(), unsaved: unsaved ?? [],
@@ -92,8 +99,7 @@ class Workbench {
 
   #save() {
     if (this.opened.isExample) return this.#askForName();
-    // One at a time, since each starts from the version that the last one made.
-    this.#saving = this.#saving.then(() => this.opened.save(this.editor.text)).then(() => this.#fileChanged(), Workbench.notify);
+    this.#inTurn(() => this.opened.save(this.editor.text)).then(() => this.#fileChanged(), Workbench.notify);
   }
 
   #askForName() {
@@ -107,7 +113,7 @@ class Workbench {
     event.preventDefault();
     const name = byId("save-name").value.trim();
     try {
-      await this.opened.saveAs(/\.ya?ml$/i.test(name) ? name : `${name}.yaml`, this.editor.text);
+      await this.#inTurn(() => this.opened.saveAs(/\.ya?ml$/i.test(name) ? name : `${name}.yaml`, this.editor.text));
     } catch (refusal) {
       byId("save-fault").textContent = refusal.message;
       return;
@@ -118,15 +124,40 @@ class Workbench {
   }
 
   async #revert() {
-    await this.opened.reread();
+    await this.#inTurn(() => this.opened.reread());
+    this.#showSaved();
+  }
+
+  #showSaved() {
     this.editor.replace({ from: 0, to: this.editor.text.length }, this.opened.saved.text, "revert");
     this.#fileChanged();
   }
 
   /** The command line now has another file to start from. */
   #fileChanged() {
-    Workbench.notify();
+    Workbench.notify(this.opened.outdated ? { message: this.opened.outdated } : undefined);
     this.#changed(false);
+  }
+
+  /** Follows a file that another program has changed, unless there is unsaved text to lose. */
+  #lookAtDisk() {
+    const { opened, editor } = this;
+    if (!opened || opened.isExample || performance.now() < this.#nextLook) return;
+    this.#nextLook = performance.now() + Workbench.#LOOK_MILLISECONDS;
+    this.#inTurn(async () => {
+      const { saved } = opened;
+      const isEdited = () => opened !== this.opened || editor.text !== saved.text;
+      if (!(await opened.refresh(isEdited)) || opened !== this.opened) return;
+      if (opened.saved !== saved) this.#showSaved();
+      else this.#fileChanged();
+    }).catch(() => {});
+  }
+
+  /** One at a time, since each use of the file starts from the version that the last one left. */
+  #inTurn(work) {
+    const done = this.#usingFile.then(work);
+    this.#usingFile = done.catch(() => {});
+    return done;
   }
 
   #press(event) {
@@ -136,6 +167,12 @@ class Workbench {
     const chord = event.altKey ? !control && `Alt+${event.code}` : `${control ? "Ctrl+" : ""}${event.key}`;
     const action = {
       "Ctrl+s": () => this.#save(),
+      // The editor and the fields undo by themselves.
+      ...(!event.target.matches?.("textarea, input:not([type=range], [type=radio])") && {
+        "Ctrl+z": () => this.editor.view.undo(),
+        "Ctrl+Z": () => this.editor.view.redo(),
+        "Ctrl+y": () => this.editor.view.redo(),
+      }),
       "Ctrl+Enter": () => this.results.run(),
       "Alt+KeyS": () => this.sliders.add(this.sliders.numberAt(this.editor.cursor)),
       "Alt+KeyP": () => this.results.togglePin(),
