@@ -83,7 +83,7 @@ public final class Numbers {
     while (decimals < 6 && size > limit && size - limit < 0.5 * Math.pow(10, -decimals)) {
       decimals++;
     }
-    return String.format(Locale.ROOT, "%+." + decimals + "f", size < 5e-3 ? 0 : value);
+    return size < 5e-3 ? "0.00" : String.format(Locale.ROOT, "%+." + decimals + "f", value);
   }
 
   public static String duration(double seconds) {

@@ -2,6 +2,7 @@ package org.thiele.output.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** A result for a person to read, with as many digits as it can mean. */
 public final class Rounded {
@@ -14,6 +15,9 @@ public final class Rounded {
 
   /** Enough to tell any two values that are resolved. */
   private static final int MOST_DIGITS = 7;
+
+  /** A smaller number is written with a power of ten. */
+  private static final int LEAST_PLAIN_EXPONENT = -4;
 
   private final double si;
   private final DisplayUnit unit;
@@ -85,6 +89,28 @@ public final class Rounded {
     return withDigits(needed);
   }
 
+  /**
+   * To the same decimal place as a value that it is compared with, and one that tells them apart.
+   */
+  public String against(Rounded other) {
+    int own = exponent(unit.convert(si));
+    int others = exponent(unit.convert(other.si));
+    boolean plain = Double.isFinite(si + other.si) && !nearlyWhole && !other.nearlyWhole;
+    if (!plain || Math.abs(own - others) > 1 || Math.min(own, others) < LEAST_PLAIN_EXPONENT) {
+      return toString();
+    }
+    int decimals = Math.max(0, Math.max(digits - own, other.digits - others) - 1);
+    while (decimals + Math.max(own, others) + 1 < MOST_DIGITS
+        && fixed(decimals).equals(other.fixed(decimals))) {
+      decimals++;
+    }
+    return withUnit(fixed(decimals));
+  }
+
+  private String fixed(int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", unit.convert(si));
+  }
+
   private Rounded withDigits(int count) {
     return new Rounded(si, unit, count, nearlyWhole);
   }
@@ -102,6 +128,10 @@ public final class Rounded {
 
   @Override
   public String toString() {
-    return number() + (unit.label().isEmpty() || !Double.isFinite(si) ? "" : " " + unit.label());
+    return withUnit(number());
+  }
+
+  private String withUnit(String number) {
+    return number + (unit.label().isEmpty() || !Double.isFinite(si) ? "" : " " + unit.label());
   }
 }

@@ -92,18 +92,19 @@ public final class CompareView implements View {
             "",
             "model",
             "bed",
-            "error",
+            "size error",
             "conversion of " + key.orElse(""),
             "worst yield",
             hottest(),
-            "error",
+            "temperature error",
             "largest rate error",
             "time",
             "remarks");
+    Refusals refusals = new Refusals();
     for (ModelComparison model : models) {
       Solution run = model.solution();
       if (run == null) {
-        table.add(model.model().label(), "not applicable: " + model.objection());
+        refusals.add(model.model().label(), model.objection());
         continue;
       }
       table.add(row(model, run, telling));
@@ -111,7 +112,7 @@ public final class CompareView implements View {
         document.warnings.add("With " + model.model().label() + ": " + Summary.answer(run, units));
       }
     }
-    document.add(table);
+    document.add(refusals.appendTo(table));
     telling.omission().ifPresent(text -> document.add(new Table("").add("rate errors", text)));
     if (withPlots) {
       addPlots(document, new Places(reference, units), key.orElse(""), telling);
@@ -135,7 +136,7 @@ public final class CompareView implements View {
       reference.problem().keyReactant().map(name -> Summary.conversion(run, name)).orElse(""),
       deviation
           .map(Deviation::productYield)
-          .filter(worst -> Math.abs(worst.error()) >= 5e-5)
+          .filter(worst -> Math.abs(worst.error()) >= Verdict.LEAST_SHOWN)
           .map(worst -> Verdict.error(worst.error()) + " in " + worst.species())
           .orElse(""),
       thermal ? units.degrees(run.hotSpot().temperature()) : "",

@@ -144,16 +144,17 @@ public final class FlowCompareView implements View {
     String key = plug == null ? "" : plug.problem().keyReactant().orElse("");
     Table table =
         new Table("", "model", "bed", "conversion of " + key, hottest(), "time", "plug flow");
+    Refusals refusals = new Refusals();
     for (FlowComparison model : models) {
       Solution run = model.outcome().solution();
       if (run == null) {
-        table.add(model.model().label(), "not applicable: " + model.outcome().reason());
+        refusals.add(model.model().label(), model.outcome().reason());
       } else {
         table.add(row(model, run));
         addWarnings(model, run, document);
       }
     }
-    document.add(table);
+    document.add(refusals.appendTo(table));
     if (withPlots && plug != null) {
       addPlots(document, new Places(plug, context.units()), key);
     }

@@ -18,6 +18,9 @@ import org.thiele.pellet.PelletModel;
 
 /** Says in words whether the rational model will do, and in what it is off. */
 final class Verdict {
+  /** A smaller relative error rounds to zero. */
+  static final double LEAST_SHOWN = 5e-5;
+
   private Verdict() {}
 
   static String of(List<ModelComparison> models, Solution reference, DisplayUnits units) {
@@ -59,7 +62,7 @@ final class Verdict {
   /** The errors that are within their limits, but large enough to mention. */
   private static List<Aspect> visible(Deviation deviation) {
     List<Aspect> aspects = new ArrayList<>();
-    if (Double.isFinite(deviation.size())) {
+    if (Math.abs(deviation.size()) >= LEAST_SHOWN) {
       aspects.add(Aspect.SIZE);
     }
     if (Math.abs(deviation.conversion().error()) >= 1e-3) {
@@ -76,18 +79,19 @@ final class Verdict {
 
   static String finding(
       Aspect aspect, Deviation deviation, Solution run, Solution reference, DisplayUnits units) {
-    String reactant = deviation.conversion().species();
-    double apart =
-        reactant.isEmpty() ? 0 : run.conversion(reactant) - reference.conversion(reactant);
     return switch (aspect) {
       case SIZE -> "its bed is off by " + error(deviation.size());
-      case CONVERSION ->
-          "it converts "
-              + Rounded.percent(run.conversion(reactant)).resolving(apart)
-              + " of "
-              + reactant
-              + ", not "
-              + Rounded.percent(reference.conversion(reactant)).resolving(apart);
+      case CONVERSION -> {
+        String reactant = deviation.conversion().species();
+        Rounded own = Rounded.percent(run.conversion(reactant));
+        Rounded right = Rounded.percent(reference.conversion(reactant));
+        yield "it converts "
+            + own.against(right)
+            + " of "
+            + reactant
+            + ", not "
+            + right.against(own);
+      }
       case YIELD ->
           "its yield of "
               + deviation.productYield().species()

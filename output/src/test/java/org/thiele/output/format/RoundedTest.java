@@ -51,6 +51,20 @@ class RoundedTest {
     assertThat(Rounded.percent(0.123456).beside(0.123456)).hasToString("12.3456 %");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0.2013,0.20109,20.13 %,20.11 %",
+    "0.243,0.20109,24.30 %,20.11 %",
+    "0.2011,0.201093,20.110 %,20.109 %",
+    "0.0987,0.1012,9.870 %,10.120 %",
+    "0.999973,0.999,99.9973 %,99.9000 %",
+    "1e-8,0.5,1e-6 %,50 %"
+  })
+  void comparedValuesShareTheirDecimals(double a, double b, String first, String second) {
+    assertThat(Rounded.percent(a).against(Rounded.percent(b))).isEqualTo(first);
+    assertThat(Rounded.percent(b).against(Rounded.percent(a))).isEqualTo(second);
+  }
+
   @Test
   void aSmallDifferenceShowsUnlessItIsNoise() {
     assertThat(Rounded.of(199.3312).resolving(0.6688)).hasToString("199.33");
