@@ -76,7 +76,7 @@ final class DiagnoseCommand extends Subcommand {
         "At the feed",
         () ->
             new DiagnosisView(Reactor.pelletAtFeed(resolved.problem()), null, context)
-                .addBeds(PlugFlowCriteria.of(own.problem(), own.method())),
+                .addBeds(PlugFlowCriteria.of(own.problem(), own.method()), own.problem()),
         view -> view,
         context,
         console);
@@ -99,7 +99,7 @@ final class DiagnoseCommand extends Subcommand {
     return solve(
         "In plug flow",
         () -> PlugFlowCriteria.of(own.problem(), own.method()),
-        beds -> new DiagnosisView(null, null, context).addBeds(beds),
+        beds -> new DiagnosisView(null, null, context).addBeds(beds, own.problem()),
         context,
         console);
   }

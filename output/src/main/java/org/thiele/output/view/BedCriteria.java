@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.thiele.engine.problem.Bed;
+import org.thiele.engine.problem.FlowModel;
 import org.thiele.engine.study.PlugFlowCriteria;
 import org.thiele.engine.study.PlugFlowCriteria.OfBed;
 import org.thiele.engine.study.PlugFlowCriteria.Test;
@@ -13,7 +17,7 @@ import org.thiele.output.format.Numbers;
 import org.thiele.output.format.Rounded;
 
 /** Mears's tests of plug flow, as part of a diagnosis. */
-record BedCriteria(List<OfBed> beds) {
+record BedCriteria(List<OfBed> beds, List<Bed> asGiven) {
   List<Map<String, Object>> json() {
     return beds.stream()
         .map(
@@ -45,10 +49,17 @@ record BedCriteria(List<OfBed> beds) {
     List<String> sentences = new ArrayList<>();
     if (matters(OfBed::radialHeat)) {
       sentences.add(
-          "The temperature profile across the tube matters. Only 'bed.model: radial' with a wall follows it.");
+          "The temperature profile across the tube matters"
+              + (isFollowed(OfBed::radialHeat, BedCriteria::hasRadialProfile)
+                  ? ", and the case's radial model follows it."
+                  : ". Only 'bed.model: radial' with a wall follows it."));
     }
     if (matters(OfBed::axialDispersion)) {
-      sentences.add("Back-mixing matters. Only 'bed.model: dispersed' follows it.");
+      sentences.add(
+          "Back-mixing matters"
+              + (isFollowed(OfBed::axialDispersion, bed -> bed.flowModel() == FlowModel.DISPERSED)
+                  ? ", and the case's dispersed model follows it."
+                  : ". Only 'bed.model: dispersed' follows it."));
     }
     double offset = beds.stream().mapToDouble(bed -> bed.axisOffset().orElse(0)).max().orElse(0);
     if (!matters(OfBed::radialHeat) && offset > PlugFlowCriteria.AXIS_LIMIT) {
@@ -69,6 +80,16 @@ record BedCriteria(List<OfBed> beds) {
 
   private boolean matters(Function<OfBed, Test> which) {
     return beds.stream().map(which).anyMatch(Test::matters);
+  }
+
+  /** Whether each bed in which an effect matters already has the model for it. */
+  private boolean isFollowed(Function<OfBed, Test> which, Predicate<Bed> follows) {
+    return IntStream.range(0, beds.size())
+        .allMatch(k -> !which.apply(beds.get(k)).matters() || follows.test(asGiven.get(k)));
+  }
+
+  private static boolean hasRadialProfile(Bed bed) {
+    return bed.flowModel() == FlowModel.RADIAL && bed.heatExchange().hasWall();
   }
 
   private boolean isKnown(Function<OfBed, Test> which) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thiele.engine.problem.Problem;
 import org.thiele.engine.study.PlugFlowCriteria;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.Plot;
@@ -28,7 +29,7 @@ public final class DiagnosisView implements View {
   private final List<Diagnosis> found;
   private final Context context;
   private final @Nullable MeasuredRate measured;
-  private BedCriteria beds = new BedCriteria(List.of());
+  private BedCriteria beds = new BedCriteria(List.of(), List.of());
 
   /** A case whose pellet cannot be solved may still have its beds diagnosed. */
   public DiagnosisView(
@@ -40,8 +41,8 @@ public final class DiagnosisView implements View {
   }
 
   /** These take a march, so they come after the pellet, which a time limit then cannot cost. */
-  public DiagnosisView addBeds(List<PlugFlowCriteria.OfBed> criteria) {
-    beds = new BedCriteria(criteria);
+  public DiagnosisView addBeds(List<PlugFlowCriteria.OfBed> criteria, Problem problem) {
+    beds = new BedCriteria(criteria, problem.beds());
     return this;
   }
 
