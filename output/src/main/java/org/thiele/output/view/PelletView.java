@@ -153,13 +153,27 @@ public final class PelletView implements View {
           state.profile().isEmpty() ? "" : context.units().degrees(centre(state)),
           state.deadCore() > 0 ? "x < " + Numbers.rounded(state.deadCore(), 4) : "");
     }
-    document.add(rates).add(conditions);
+    document.add(rates).add(gloss()).add(conditions);
     if (withPlots) {
       addPlots(document, names);
     }
     document.warnings.addAll(found.warnings());
     document.warnings.addAll(doubts);
     return context.end(document);
+  }
+
+  private Table gloss() {
+    Table table = new Table("");
+    if (found.states().stream()
+        .flatMap(state -> state.reactions().stream())
+        .anyMatch(reaction -> Double.isFinite(reaction.modulus()))) {
+      table
+          .add("modulus", "Thiele's, on the radius or half-thickness, at the surface")
+          .add(
+              "normalised",
+              "the modulus scaled so that, when it is large, internal eta is its inverse");
+    }
+    return table;
   }
 
   private void addPlots(Document document, List<String> names) {

@@ -66,7 +66,12 @@ final class CorrelationsInUse {
 
   /** Such as "film correlation of Wakao". */
   String describe(Correlation correlation) {
-    return roles.get(correlation) + " of " + correlation.title();
+    // A wall correlation that is built on a film has that film's range, and a list for a title.
+    Correlation named =
+        correlation instanceof WallCorrelation lumped && lumped.film().isPresent()
+            ? lumped.film().get()
+            : correlation;
+    return roles.get(correlation) + " of " + named.title();
   }
 
   /** Returns what a correlation gave, unless no bed can have it. Only a gradient may be zero. */
