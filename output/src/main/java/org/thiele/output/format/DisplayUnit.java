@@ -5,6 +5,9 @@ public record DisplayUnit(String label, double factor, double offset) {
   public static final DisplayUnit NONE = si("");
   public static final DisplayUnit PERCENT = new DisplayUnit("%", 0.01, 0);
 
+  /** For a yield or a selectivity that may pass 1, which in per cent would read as an error. */
+  public static final DisplayUnit MOLE_RATIO = si("mol/mol");
+
   public static DisplayUnit si(String label) {
     return new DisplayUnit(label, 1, 0);
   }

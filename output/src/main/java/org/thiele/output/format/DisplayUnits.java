@@ -69,6 +69,11 @@ public final class DisplayUnits {
         "kg", typical >= 1 ? DisplayUnit.si("kg") : new DisplayUnit("g", 1e-3, 0));
   }
 
+  /** The unit for a yield or a selectivity of this size; rounding may take it just past 1. */
+  public static DisplayUnit moleRatio(double typical) {
+    return Math.abs(typical) > 1 + 1e-6 ? DisplayUnit.MOLE_RATIO : DisplayUnit.PERCENT;
+  }
+
   /** A unit for times up to so many seconds: the one that was asked in, if they count a few. */
   public static DisplayUnit time(double seconds, DisplayUnit asked) {
     if (seconds == 0 || (asked.convert(seconds) >= 3 && asked.convert(seconds) < 1e5)) {
@@ -81,11 +86,14 @@ public final class DisplayUnits {
 
   /**
    * The unit for a result of about this size; a plain number is a fraction, and shown in per cent,
-   * unless it is an ageing variable.
+   * unless it is an ageing variable or a ratio of moles above 1.
    */
   public DisplayUnit forResult(String path, String si, double typical) {
     return switch (si) {
-      case "" -> path.startsWith("ageing.") ? DisplayUnit.NONE : DisplayUnit.PERCENT;
+      case "" ->
+          path.startsWith("ageing.")
+              ? DisplayUnit.NONE
+              : path.matches("(yield|selectivity)\\..*") ? moleRatio(typical) : DisplayUnit.PERCENT;
       case "m^3" -> volume(typical);
       case "kg" -> mass(typical);
       case "W" ->

@@ -1,15 +1,12 @@
 package org.thiele.output.view;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.problem.Target;
@@ -26,7 +23,6 @@ import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Json;
 import org.thiele.output.format.Rounded;
-import org.thiele.pellet.kinetics.Equation;
 
 /** The summary of a run, as JSON and as the tables that several commands show. */
 public final class Summary {
@@ -153,12 +149,9 @@ public final class Summary {
   }
 
   static String conversion(Solution run, String species) {
-    return besideTarget(run.conversion(species), Target.Kind.CONVERSION, species, run.problem());
-  }
-
-  private static String besideTarget(
-      double fraction, Target.Kind kind, String species, Problem problem) {
-    return Rounded.percent(fraction).beside(target(kind, species, problem)).toString();
+    return Rounded.percent(run.conversion(species))
+        .beside(target(Target.Kind.CONVERSION, species, run.problem()))
+        .toString();
   }
 
   /** NaN if the problem has no such target. */
@@ -225,34 +218,8 @@ public final class Summary {
     return table;
   }
 
-  /**
-   * A yield repeats the conversion if the key has one path only, and misleads if the product is
-   * also made from a reactant that has nothing of the key in it.
-   */
-  private static boolean hasTellingYield(Problem problem, String product) {
-    List<Map<String, Double>> equations =
-        problem.beds().stream()
-            .flatMap(bed -> bed.kinetics().reactions().stream())
-            .map(reaction -> Equation.parse(reaction.equation(), problem.species()).coefficients())
-            .toList();
-    Set<String> descendants = new HashSet<>(problem.keyReactant().stream().toList());
-    Predicate<Map<String, Double>> usesKey =
-        terms -> descendants.stream().anyMatch(name -> terms.getOrDefault(name, 0.0) < 0);
-    for (int known = 0; known < descendants.size(); ) {
-      known = descendants.size();
-      equations.stream()
-          .filter(usesKey)
-          .toList()
-          .forEach(
-              terms ->
-                  terms.keySet().stream()
-                      .filter(name -> terms.getOrDefault(name, 0.0) > 0)
-                      .forEach(descendants::add));
-    }
-    return equations.stream().filter(usesKey).distinct().count() > 1
-        && equations.stream()
-            .filter(terms -> terms.getOrDefault(product, 0.0) > 0)
-            .allMatch(usesKey);
+  private static Rounded ratio(double value, DisplayUnit unit) {
+    return unit.equals(DisplayUnit.PERCENT) ? Rounded.percent(value) : Rounded.of(value, unit);
   }
 
   static Table flows(Solution solution, DisplayUnits units) {
@@ -268,9 +235,14 @@ public final class Summary {
             "conversion",
             "yield on " + problem.keyReactant().orElse(""),
             "selectivity");
+    KeyPaths paths = new KeyPaths(problem);
     for (String name : problem.species()) {
       boolean made = products.contains(name) && solution.productYield(name) > 0;
-      boolean formed = made && hasTellingYield(problem, name);
+      boolean formed = made && paths.hasTellingYield(name);
+      DisplayUnit unit =
+          paths.multiplies(name)
+              ? DisplayUnit.MOLE_RATIO
+              : DisplayUnits.moleRatio(solution.selectivity(name));
       table.add(
           name,
           Rounded.of(solution.fed(name), flow).number(),
@@ -278,10 +250,12 @@ public final class Summary {
               .beside(target(Target.Kind.FLOW, name, problem))
               .number(),
           problem.isFedReactant(name) && !made ? conversion(solution, name) : "",
-          formed ? besideTarget(solution.productYield(name), Target.Kind.YIELD, name, problem) : "",
-          formed && products.size() > 1
-              ? Rounded.percent(solution.selectivity(name)).toString()
-              : "");
+          formed
+              ? ratio(solution.productYield(name), unit)
+                  .beside(target(Target.Kind.YIELD, name, problem))
+                  .toString()
+              : "",
+          formed && products.size() > 1 ? ratio(solution.selectivity(name), unit).toString() : "");
     }
     return table;
   }
