@@ -34,6 +34,11 @@ import org.thiele.pellet.solver.PelletSolverFactory;
 public final class SinglePellet {
   private static final double TOLERANCE = 1e-9;
 
+  /** Enough to tell two states apart, whose rates differ by more than {@link #DISTINCT}. */
+  private static final double ROUGH = 1e-3;
+
+  private static final double DISTINCT = 0.02;
+
   private final Catalyst catalyst;
   private final Surroundings around;
 
@@ -183,6 +188,27 @@ public final class SinglePellet {
     }
     PelletDoubts.ofProfiles(states, warnings);
     return new SteadyStates(states, warnings);
+  }
+
+  /**
+   * Returns whether the pellet has an ignited state beside its extinguished one. It costs far less
+   * than {@link #solve}, and may miss states that are within a few per cent of each other.
+   *
+   * @throws ConvergenceException if it cannot tell
+   */
+  public boolean canIgnite() {
+    int reactions = catalyst.network.reactions;
+    if (reactions == 0 || (reactions == 1 && Uniqueness.isCertain(catalyst, around))) {
+      return false;
+    }
+    return differ(
+        meanRates(PelletModel.COLLOCATION.solver(catalyst, ROUGH, false)),
+        meanRates(PelletModel.COLLOCATION.solver(catalyst, ROUGH, true)));
+  }
+
+  private static boolean differ(double[] a, double[] b) {
+    double largest = Arrays.stream(a).map(Math::abs).max().orElse(0);
+    return IntStream.range(0, a.length).anyMatch(i -> Math.abs(a[i] - b[i]) > DISTINCT * largest);
   }
 
   /** The curve can be traced past a narrow fold at a switch. States come in odd numbers. */

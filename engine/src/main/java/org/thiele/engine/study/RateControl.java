@@ -1,14 +1,7 @@
 package org.thiele.engine.study;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.thiele.engine.internal.physics.BedPhysics;
-import org.thiele.engine.internal.series.Series;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.AxialPoint;
-import org.thiele.engine.result.FluidState;
 import org.thiele.pellet.criteria.Resistances;
 import org.thiele.pellet.kinetics.Kinetics;
 import org.thiele.pellet.particle.PelletPoint;
@@ -17,11 +10,12 @@ import org.thiele.pellet.particle.ReactionState;
 /** Tells which step resists a reaction most, at the sections of a run's profile. */
 public final class RateControl {
   private final Problem problem;
-  private final Map<Integer, BedPhysics> physics = new HashMap<>();
+  private final LocalConditions conditions;
 
   /** Takes the problem that was solved. An instance is for one thread. */
   public RateControl(Problem problem) {
     this.problem = problem;
+    conditions = new LocalConditions(problem);
   }
 
   /** Returns the shares of a reaction's resistance, as {@link Resistances#estimate} finds them. */
@@ -29,7 +23,7 @@ public final class RateControl {
     Kinetics kinetics = problem.beds().get(point.bed()).kinetics();
     ReactionState state = point.pellet().reactions().get(reaction);
     PelletPoint surface = point.pellet().surface();
-    double[] inFluid = concentrations(point);
+    double[] inFluid = conditions.at(point).around.state;
     double drop = 0;
     for (int j = 0; j < kinetics.species().size(); j++) {
       double formed = kinetics.coefficient(reaction, kinetics.species().get(j)) * state.rate();
@@ -42,16 +36,5 @@ public final class RateControl {
         drop,
         surface.temperature() / point.fluid().temperature() - 1,
         kinetics.isReversible(reaction));
-  }
-
-  private double[] concentrations(AxialPoint point) {
-    BedPhysics bed =
-        physics.computeIfAbsent(
-            point.bed(), index -> Series.physicsAtFeed(problem, index, new ArrayList<>()));
-    FluidState fluid = point.fluid();
-    List<String> species = problem.species();
-    bed.move(
-        species.stream().mapToDouble(fluid::flow).toArray(), fluid.temperature(), fluid.pressure());
-    return bed.around.state;
   }
 }

@@ -17,6 +17,7 @@ import org.thiele.engine.result.HotSpot;
  *     stored
  * @param cumulative by species: what has left since time 0, mol
  * @param meanAgeing each ageing variable's mean over the volume of the beds that have it
+ * @param outletVolumetricFlow m3/s
  */
 public record Reading(
     double time,
@@ -26,4 +27,27 @@ public record Reading(
     HotSpot hotSpot,
     OptionalDouble hottestPellet,
     Map<String, Double> cumulative,
-    Map<String, Double> meanAgeing) {}
+    Map<String, Double> meanAgeing,
+    double outletVolumetricFlow) {
+  /** Makes a reading whose volumetric flow is NaN. */
+  public Reading(
+      double time,
+      OptionalDouble input,
+      FluidState outlet,
+      Map<String, Double> conversions,
+      HotSpot hotSpot,
+      OptionalDouble hottestPellet,
+      Map<String, Double> cumulative,
+      Map<String, Double> meanAgeing) {
+    this(
+        time,
+        input,
+        outlet,
+        conversions,
+        hotSpot,
+        hottestPellet,
+        cumulative,
+        meanAgeing,
+        Double.NaN);
+  }
+}

@@ -75,7 +75,8 @@ final class Snapshot implements Moment {
         solution().hotSpot(),
         hottestPellet().stream().mapToDouble(HotSpot::temperature).findAny(),
         Collections.unmodifiableMap(cumulative),
-        meanAgeing());
+        meanAgeing(),
+        solution().outletVolumetricFlow());
   }
 
   /**
