@@ -1,10 +1,15 @@
 package org.thiele.output.view;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.thiele.engine.result.AxialPoint;
 import org.thiele.engine.result.Solution;
 import org.thiele.engine.study.RateControl;
@@ -18,12 +23,19 @@ import org.thiele.pellet.particle.ReactionState;
 
 /** What controls each reaction along the bed, with the shares of its resistance. */
 final class Mechanisms {
+  /** The table leaves out a stretch under this share of the reactor. */
+  private static final double SLIVER = 0.05;
+
+  /** It keeps one that does this share of the reaction, as the front of a long bed may. */
+  private static final double BUSY = 0.25;
+
   /** A stretch of bed in which one step controls a reaction. */
   private static final class Stretch {
     final String reaction;
     final Mechanism mechanism;
     final double from;
     double to;
+    boolean besidePole;
     final List<Sample> samples = new ArrayList<>();
 
     Stretch(String reaction, Mechanism mechanism, double from) {
@@ -32,29 +44,20 @@ final class Mechanisms {
       this.from = from;
     }
 
-    Resistances mean() {
-      return new Resistances(
-          mean(Resistances::film),
-          mean(Resistances::pores),
-          mean(Resistances::kinetics),
-          mechanism);
+    /** In proportion to the moles that react in it, either way. */
+    double turnover() {
+      return samples.stream().mapToDouble(one -> one.volume * Math.abs(one.rate)).sum();
     }
 
-    private double mean(ToDoubleFunction<Resistances> share) {
-      double sum = 0;
-      double volume = 0;
-      for (Sample sample : samples) {
-        if (!Double.isNaN(sample.shares.film())) {
-          sum += sample.volume * share.applyAsDouble(sample.shares);
-          volume += sample.volume;
-        }
-      }
-      return sum / volume;
+    /** Where a rate passes zero or turns round inside, its effectiveness names no control. */
+    boolean isArtefact() {
+      return Double.isNaN(mean(List.of(this)).film())
+          && (besidePole || mechanism == Mechanism.MIXED);
     }
   }
 
-  /** The shares at one section, and the volume that it stands for. */
-  private record Sample(Resistances shares, double volume) {}
+  /** The shares and the mean rate at one section, and the volume that it stands for. */
+  private record Sample(Resistances shares, double rate, double volume) {}
 
   private final Solution solution;
   private final List<Stretch> stretches = new ArrayList<>();
@@ -87,10 +90,47 @@ final class Mechanisms {
           found.add(last);
         }
         last.to = point.volume();
-        last.samples.add(new Sample(shares, to - from));
+        last.samples.add(new Sample(shares, state.rate(), to - from));
+        last.besidePole |=
+            (k > 0 && hasPole(points.get(k - 1), point, i))
+                || (k + 1 < points.size() && hasPole(point, points.get(k + 1), i));
       }
     }
     byReaction.values().forEach(stretches::addAll);
+  }
+
+  /** Whether a reaction's rate in the fluid passes zero between two sections. */
+  static boolean hasPole(AxialPoint from, AxialPoint to, int reaction) {
+    return from.bed() == to.bed() && inFluid(from, reaction) * inFluid(to, reaction) < 0;
+  }
+
+  private static double inFluid(AxialPoint point, int reaction) {
+    ReactionState state = point.pellet().reactions().get(reaction);
+    return state.rate() / state.eta();
+  }
+
+  /** Over stretches of one mechanism. */
+  private static Resistances mean(List<Stretch> alike) {
+    List<Sample> samples =
+        alike.stream()
+            .flatMap(stretch -> stretch.samples.stream())
+            .filter(sample -> !Double.isNaN(sample.shares.film()))
+            .toList();
+    return new Resistances(
+        mean(samples, Resistances::film),
+        mean(samples, Resistances::pores),
+        mean(samples, Resistances::kinetics),
+        alike.get(0).mechanism);
+  }
+
+  private static double mean(List<Sample> samples, ToDoubleFunction<Resistances> share) {
+    double sum = 0;
+    double volume = 0;
+    for (Sample sample : samples) {
+      sum += sample.volume * share.applyAsDouble(sample.shares);
+      volume += sample.volume;
+    }
+    return sum / volume;
   }
 
   private static double peakRate(List<AxialPoint> points, int bed, int reaction) {
@@ -146,31 +186,77 @@ final class Mechanisms {
                     "to",
                     s.to,
                     "resistance",
-                    json(s.mean())))
+                    json(mean(List.of(s)))))
         .toList();
   }
 
+  /** One row for each step that controls a reaction somewhere that counts. */
   Table table(DisplayUnits units) {
     Places places = new Places(solution, units);
     Table table = new Table("What controls the rate, and the shares of the resistance");
-    // What controls just past the inlet, while a product is still a trace, is of no interest.
-    double sliver = 1e-4 * solution.volume();
-    String last = "";
-    for (Stretch stretch : stretches) {
-      if (stretch.to < sliver) {
-        continue;
+    for (List<Stretch> all : grouped(stretches, stretch -> stretch.reaction)) {
+      String name = all.get(0).reaction;
+      List<Stretch> telling = telling(all);
+      for (List<Stretch> alike : grouped(telling, stretch -> stretch.mechanism)) {
+        table.add(
+            name,
+            inWords(alike.get(0).mechanism),
+            where(alike, telling, places),
+            inWords(mean(alike)));
+        name = "";
       }
-      double from = stretch.from < sliver ? 0 : stretch.from;
-      boolean whole = from == 0 && stretch.to >= solution.volume() * (1 - 1e-9);
-      table.add(
-          stretch.reaction.equals(last) ? "" : stretch.reaction,
-          inWords(stretch.mechanism),
-          whole
-              ? "all along the bed"
-              : Numbers.rounded(places.convert(from), 3) + " to " + places.show(stretch.to, 3),
-          inWords(stretch.mean()));
-      last = stretch.reaction;
     }
     return table;
+  }
+
+  private static Collection<List<Stretch>> grouped(
+      List<Stretch> all, Function<Stretch, Object> key) {
+    return all.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** Of one reaction's stretches; at least the longest. */
+  private List<Stretch> telling(List<Stretch> all) {
+    double turnover = all.stream().mapToDouble(Stretch::turnover).sum();
+    List<Stretch> telling =
+        all.stream()
+            .filter(one -> !one.isArtefact())
+            .filter(one -> !isSliver(one.to - one.from) || one.turnover() > BUSY * turnover)
+            .toList();
+    return telling.isEmpty()
+        ? List.of(Collections.max(all, Comparator.comparingDouble(one -> one.to - one.from)))
+        : telling;
+  }
+
+  private boolean isSliver(double volume) {
+    return volume < SLIVER * solution.volume();
+  }
+
+  /** Stretches that only a sliver has parted read as one. */
+  private String where(List<Stretch> alike, List<Stretch> telling, Places places) {
+    List<double[]> spans = new ArrayList<>();
+    for (Stretch stretch : alike) {
+      int k = telling.indexOf(stretch);
+      Stretch before = k == 0 ? null : telling.get(k - 1);
+      if (before != null
+          && before.mechanism == stretch.mechanism
+          && isSliver(stretch.from - before.to)) {
+        spans.get(spans.size() - 1)[1] = stretch.to;
+      } else {
+        // What controls just past the inlet, while a product is still a trace, is of no interest.
+        spans.add(
+            new double[] {stretch.from < 1e-4 * solution.volume() ? 0 : stretch.from, stretch.to});
+      }
+    }
+    double[] first = spans.get(0);
+    double rest = solution.volume() - (first[1] - first[0]);
+    if (alike.size() == telling.size() && isSliver(rest)) {
+      return (alike.size() == 1 && rest <= 1e-9 * solution.volume() ? "" : "nearly ")
+          + "all along the bed";
+    }
+    return spans.stream()
+        .map(span -> Numbers.rounded(places.convert(span[0]), 3) + " to " + places.show(span[1], 3))
+        .collect(Collectors.joining(", "));
   }
 }
