@@ -44,7 +44,7 @@ final class RunCommand extends CaseCommand {
         () -> chosen(Reactor.attempt(loaded.problem(), method).steadyStates()),
         shown -> {
           progress.stage(() -> "describing the pellets");
-          return new RunView(shown, context);
+          return new RunView(shown, context).checkingPelletStarts();
         },
         context,
         console);

@@ -23,7 +23,7 @@ class SummariesTest {
   @TempDir Path out;
 
   /** The words are separated by semicolons, and the second names an example. */
-  private static Invocation thiele(String command) {
+  static Invocation thiele(String command) {
     String[] words = command.split(";");
     words[1] = example(words[1]);
     return Invocation.of(words);
@@ -42,6 +42,19 @@ class SummariesTest {
           run;ammonia-quench | hottest point  768.2 K at 1.105 m
           run;series | 0 to 21 L
           run;steam-reforming;--set=feed.flows.H2=;--model=collocation | transport raises the rate  0 to
+          run;reformer-tube | 2.724 mol/mol  3.39 mol/mol
+          run;reformer-tube | 60.96 %
+          run;methanol-bench | 2.117 mol/mol
+          sweep;reformer-tube;--vary=feed.temperature=790, 800 K | yield.H2 [mol/mol]
+          compare;ammonia-quench | it converts 20.13 % of H2, not 20.11 %
+          compare;zero-order | it agrees with collocation
+          compare;zero-order | size error
+          compare;ammonia-quench | temperature error
+          diagnose;five-states | Back-mixing matters, and the case's dispersed model follows it.
+          diagnose;five-states;--set=bed.model=plug-flow | Only 'bed.model: dispersed' follows it.
+          diagnose;o-xylene-radial | matters, and the case's radial model follows it.
+          diagnose;o-xylene-radial;--set=bed.model=plug-flow | Only 'bed.model: radial' with a wall
+          pellet;weisz-hicks | normalised  the modulus scaled
           pellet;weisz-hicks | 509.3 K
           diagnose;first-order-film | -57.2 %
           sweep;first-order;--vary=pellet.radius=3, 3.0001 mm | 3.0001
@@ -52,6 +65,16 @@ class SummariesTest {
           """)
   void says(String command, String words) {
     assertThat(thiele(command).ok().out()).contains(words);
+  }
+
+  @Test
+  void modelsThatDoNotApplyShareTheirReason() {
+    Invocation compare = thiele("compare;reformer-tube").ok();
+    assertThat(compare.out())
+        .containsOnlyOnce("not applicable")
+        .contains("first-order, asymptotic, ", "hong: one reaction feeds another")
+        .doesNotContain("+0.00");
+    assertThat(compare.err()).contains("The wall correlation of Li-Finlayson holds for spheres");
   }
 
   @Test

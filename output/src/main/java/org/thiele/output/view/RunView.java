@@ -44,16 +44,25 @@ public final class RunView implements View {
   private final Set<String> doubts = new LinkedHashSet<>();
   private final List<AxialPoint> brief;
   private final Mechanisms mechanisms;
+  private List<String> otherStates = List.of();
   private @Nullable List<AxialPoint> profile;
   private @Nullable List<RadialProfile> field;
 
   public RunView(Solution solution, Context context) {
     this.solution = solution;
     this.context = context;
-    boolean ideal =
-        solution.problem().beds().stream().allMatch(bed -> !bed.solverFactory().hasTransport());
-    brief = ideal ? List.of() : points(BRIEF_POINTS, 0);
+    brief = isIdeal(solution.problem()) ? List.of() : points(BRIEF_POINTS, 0);
     mechanisms = new Mechanisms(solution, brief);
+  }
+
+  static boolean isIdeal(Problem problem) {
+    return problem.beds().stream().noneMatch(bed -> bed.solverFactory().hasTransport());
+  }
+
+  /** Warns of the beds whose first pellets could be ignited, if the case has not chosen. */
+  public RunView checkingPelletStarts() {
+    otherStates = new PelletStarts(solution.problem(), context).warnings(brief);
+    return this;
   }
 
   /** The result stands even if its pellets cannot be described. */
@@ -124,7 +133,11 @@ public final class RunView implements View {
     json.putAll(Summary.json(solution, context));
     json.put(
         "warnings",
-        Stream.of(context.warnings(), Summary.warnings(solution, context.units()), doubts())
+        Stream.of(
+                context.warnings(),
+                Summary.warnings(solution, context.units()),
+                otherStates,
+                doubts())
             .flatMap(List::stream)
             .toList());
     json.put("mechanisms", mechanisms.json());
@@ -155,6 +168,7 @@ public final class RunView implements View {
     }
     document.add(mechanisms.table(units)).add(accuracy());
     document.warnings.addAll(Summary.warnings(solution, units));
+    document.warnings.addAll(otherStates);
     document.warnings.addAll(doubts());
   }
 
