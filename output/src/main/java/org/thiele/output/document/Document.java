@@ -35,6 +35,7 @@ public final class Document {
   boolean good;
   final List<Table> tables = new ArrayList<>();
   final List<Object> blocks = new ArrayList<>();
+  private int afterHeading = -1;
 
   /** {@code good} is false if the command ended with no solution. */
   public Document(String title, String answer, boolean good) {
@@ -69,8 +70,13 @@ public final class Document {
     return this;
   }
 
+  /** It replaces a heading that has nothing under it. */
   public Document heading(String text) {
+    if (blocks.size() == afterHeading) {
+      blocks.remove(afterHeading - 1);
+    }
     blocks.add(Json.object("type", "heading", "title", text));
+    afterHeading = blocks.size();
     return this;
   }
 

@@ -3,8 +3,10 @@ package org.thiele.output.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thiele.engine.problem.Bed;
 import org.thiele.engine.problem.HeatExchange;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.AxialPoint;
@@ -13,6 +15,7 @@ import org.thiele.engine.result.HotSpot;
 import org.thiele.engine.result.RadialPoint;
 import org.thiele.engine.result.RadialProfile;
 import org.thiele.engine.result.Solution;
+import org.thiele.engine.study.LocalConditions;
 import org.thiele.output.document.Document;
 import org.thiele.output.document.Plot;
 import org.thiele.output.format.DisplayUnit;
@@ -39,6 +42,9 @@ final class AxialPlots {
   private final Places places;
   private final double[] x;
 
+  /** The names of each bed's reactions. */
+  private final List<List<String>> reactions;
+
   AxialPlots(Solution solution, List<AxialPoint> points, RadialPlots radial, DisplayUnits units) {
     this.radial = radial;
     this.solution = solution;
@@ -46,6 +52,10 @@ final class AxialPlots {
     this.points = points;
     places = new Places(solution, units);
     x = points.stream().mapToDouble(point -> places.convert(point.volume())).toArray();
+    reactions =
+        solution.problem().beds().stream()
+            .map(bed -> RunView.reactionNames(bed.kinetics()))
+            .toList();
   }
 
   private double[] along(DisplayUnit unit, ToDoubleFunction<AxialPoint> value) {
@@ -67,8 +77,6 @@ final class AxialPlots {
     Problem problem = solution.problem();
     List<String> shown = PelletPlots.shown(problem);
     Plot conversion = plot("Conversion", "conversion [%]");
-    Plot composition =
-        plot("Composition of the reacting species", "mole fraction [%]").with("canLog", true);
     for (int k = 0; k < shown.size(); k++) {
       String name = shown.get(k);
       if (problem.isFedReactant(name) && solution.conversion(name) >= 0) {
@@ -79,27 +87,53 @@ final class AxialPlots {
             Plot.Style.LINE,
             k);
       }
-      composition.add(
-          name,
-          x,
-          along(DisplayUnit.PERCENT, point -> point.fluid().moleFraction(name)),
-          Plot.Style.LINE,
-          k);
     }
     radial.addMaps(document);
     document.heading("Along the bed").add(conversion);
     if (!radial.isEmpty()) {
       problem.keyReactant().map(this::conversionAcross).ifPresent(document::add);
     }
+    document.add(composition(shown)).add(temperature());
+    if (problem.beds().stream().anyMatch(Bed::hasPressureDrop)) {
+      document.add(
+          plot("Pressure", units.pressure().heading("pressure"))
+              .add("pressure", x, along(units.pressure(), point -> point.fluid().pressure())));
+    }
+    if (!RunView.isIdeal(problem)) {
+      document.add(
+          byReaction("Effectiveness", "mean rate over rate in the fluid", this::effectiveness));
+    }
     document
-        .add(composition)
-        .add(temperature())
         .add(
-            plot("Pressure", units.pressure().heading("pressure"))
-                .add("pressure", x, along(units.pressure(), point -> point.fluid().pressure())))
-        .add(byReaction("Effectiveness", "mean rate over rate in the fluid", ReactionState::eta))
-        .add(byReaction("Thiele modulus", "normalised modulus", ReactionState::normalisedModulus))
+            byReaction(
+                "Thiele modulus",
+                "normalised modulus",
+                name -> ofReaction(name, ReactionState::normalisedModulus)))
         .slider("Inside the pellet", frames());
+  }
+
+  /** A liquid's solvent need not be listed, so its mole fractions would mislead. */
+  private Plot composition(List<String> shown) {
+    boolean liquid = solution.problem().fluid().liquidDensity().isPresent();
+    DisplayUnit unit = liquid ? units.of("mol/m^3") : DisplayUnit.PERCENT;
+    LocalConditions local = new LocalConditions(solution.problem());
+    Plot plot =
+        plot(
+            "Composition of the reacting species",
+            unit.heading(liquid ? "concentration" : "mole fraction"));
+    for (int k = 0; k < shown.size(); k++) {
+      String name = shown.get(k);
+      plot.add(
+          name,
+          x,
+          along(
+              unit,
+              point ->
+                  liquid ? local.concentration(point, name) : point.fluid().moleFraction(name)),
+          Plot.Style.LINE,
+          k);
+    }
+    return plot.with("canLog", true);
   }
 
   private Plot conversionAcross(String key) {
@@ -155,30 +189,36 @@ final class AxialPlots {
             unit.convert(peak.temperature()));
   }
 
-  private Plot byReaction(String title, String label, ToDoubleFunction<ReactionState> value) {
+  private Plot byReaction(String title, String label, Function<String, double[]> curve) {
     Plot plot = plot(title, label).with("canLog", true).with("spiky", true);
-    List<List<String>> names =
-        solution.problem().beds().stream()
-            .map(bed -> RunView.reactionNames(bed.kinetics()))
-            .toList();
-    names.stream()
+    reactions.stream()
         .flatMap(List::stream)
         .distinct()
         .limit(PelletPlots.MAX_SERIES)
-        .forEach(
-            name ->
-                plot.add(
-                    name,
-                    x,
-                    along(
-                        DisplayUnit.NONE,
-                        point -> {
-                          int i = names.get(point.bed()).indexOf(name);
-                          return i < 0
-                              ? Double.NaN
-                              : value.applyAsDouble(point.pellet().reactions().get(i));
-                        })));
+        .forEach(name -> plot.add(name, x, curve.apply(name)));
     return plot;
+  }
+
+  private double[] ofReaction(String name, ToDoubleFunction<ReactionState> value) {
+    return along(
+        DisplayUnit.NONE,
+        point -> {
+          int i = reactions.get(point.bed()).indexOf(name);
+          return i < 0 ? Double.NaN : value.applyAsDouble(point.pellet().reactions().get(i));
+        });
+  }
+
+  /** Without the point nearest to each pole, so that no line joins its two sides. */
+  private double[] effectiveness(String name) {
+    double[] eta = ofReaction(name, ReactionState::eta);
+    double[] broken = eta.clone();
+    for (int k = 1; k < eta.length; k++) {
+      int i = reactions.get(points.get(k).bed()).indexOf(name);
+      if (i >= 0 && Mechanisms.hasPole(points.get(k - 1), points.get(k), i)) {
+        broken[Math.abs(eta[k]) > Math.abs(eta[k - 1]) ? k : k - 1] = Double.NaN;
+      }
+    }
+    return broken;
   }
 
   private List<List<Document.Frame>> frames() {

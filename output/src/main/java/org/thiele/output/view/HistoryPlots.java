@@ -133,27 +133,39 @@ final class HistoryPlots {
   }
 
   private void addCompositions(Document document) {
-    Plot main = plot("Reacting species in the outlet", "mole fraction [%]").with("canLog", true);
-    Plot traces = plot("Traces in the outlet", "mole fraction [ppm]").with("canLog", true);
-    double most = species.stream().mapToDouble(this::highestFraction).max().orElse(0);
+    boolean liquid = isLiquid();
+    DisplayUnit mainUnit = liquid ? line.concentration : DisplayUnit.PERCENT;
+    DisplayUnit traceUnit = liquid ? line.concentration : PPM;
+    String measure = liquid ? "concentration" : "mole fraction";
+    Plot main =
+        plot("Reacting species in the outlet", mainUnit.heading(measure)).with("canLog", true);
+    Plot traces = plot("Traces in the outlet", traceUnit.heading(measure)).with("canLog", true);
+    double most = species.stream().mapToDouble(this::highestContent).max().orElse(0);
     for (String name : species) {
-      boolean trace = highestFraction(name) < TRACE * most;
-      add(trace ? traces : main, name, fractions(name, trace ? PPM : DisplayUnit.PERCENT));
+      boolean trace = highestContent(name) < TRACE * most;
+      add(trace ? traces : main, name, contents(name, trace ? traceUnit : mainUnit));
     }
     document.add(main).add(traces);
   }
 
-  private double[] fractions(String name, DisplayUnit unit) {
-    return over(
-        unit,
-        one -> one.outlet().solids().contains(name) ? Double.NaN : one.outlet().moleFraction(name));
+  private boolean isLiquid() {
+    return line.problem.fluid().liquidDensity().isPresent();
   }
 
-  private double highestFraction(String name) {
-    return Arrays.stream(fractions(name, DisplayUnit.NONE))
-        .filter(Double::isFinite)
-        .max()
-        .orElse(0);
+  private double[] contents(String name, DisplayUnit unit) {
+    return over(
+        unit, one -> one.outlet().solids().contains(name) ? Double.NaN : content(one, name));
+  }
+
+  /** A liquid's solvent need not be listed, so its mole fractions would mislead. */
+  private double content(Reading reading, String name) {
+    return isLiquid()
+        ? reading.outlet().flow(name) / reading.outletVolumetricFlow()
+        : reading.outlet().moleFraction(name);
+  }
+
+  private double highestContent(String name) {
+    return Arrays.stream(contents(name, DisplayUnit.NONE)).filter(Double::isFinite).max().orElse(0);
   }
 
   private Plot slip() {

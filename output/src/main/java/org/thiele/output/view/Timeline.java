@@ -33,6 +33,7 @@ final class Timeline {
   final Problem problem;
   final DisplayUnit clock;
   final DisplayUnit degrees;
+  final DisplayUnit concentration;
   final Places places;
 
   Timeline(History history, TimeRequest request, DisplayUnits units) {
@@ -45,6 +46,7 @@ final class Timeline {
             ? request.timeUnit()
             : DisplayUnits.time(span, request.timeUnit());
     degrees = units.temperature();
+    concentration = units.of("mol/m^3");
     places = new Places(history.end().solution(), units);
   }
 

@@ -27,11 +27,11 @@ const Axes = (() => {
     return log ? [10 ** (low - pad), 10 ** (high + pad)] : [low >= 0 && !flat ? Math.max(0, low - pad) : low - pad, high + pad];
   }
 
-  /** The values of a curve beyond a share of its length from its start, and from any pole, at which it leaps across zero. */
+  /** The values of a curve beyond a share of its length from its start, and from any break, as at a pole. */
   function calm({ x, y }, share) {
     const reach = share * (x.at(-1) - x[0]);
-    const leaps = (k) => y[k] * y[k - 1] < 0 && Math.abs(y[k]) > Math.abs(y[k + 1]) && Math.abs(y[k - 1]) > Math.abs(y[k - 2] ?? 0);
-    const spikes = [x[0], ...x.filter((place, k) => leaps(k))];
+    const breaks = (k) => y[k] == null && (y[k - 1] ?? y[k + 1]) != null;
+    const spikes = [x[0], ...x.filter((place, k) => breaks(k))];
     return y.filter((value, k) => value != null && spikes.every((place) => Math.abs(x[k] - place) >= reach));
   }
 

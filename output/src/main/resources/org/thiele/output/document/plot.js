@@ -93,6 +93,8 @@ class Figure {
     const series = plot.series.map((one) => ({
       label: one.label, stroke: Paint.colour(one), dash: Paint.dash(one).map((length) => length * devicePixelRatio), width: 2, value,
       points: { show: aligned && Boolean(plot.dots), fill: Paint.colour(one) },
+      // uPlot draws across a gap and clips it, so a steep line shows beside one that is narrower than itself.
+      gaps: (chart, k, first, last, gaps) => gaps.map(([from, to]) => [from - devicePixelRatio, to + devicePixelRatio]),
     }));
     return {
       width: this.holder.clientWidth,
