@@ -37,6 +37,12 @@ class ReportContentsTest {
   }
 
   @Test
+  void aDispersedBedsWorkIsInElements() {
+    assertThat(thiele("run;laboratory-bed.yaml").ok().out())
+        .containsPattern("work +\\d+ elements, ");
+  }
+
+  @Test
   void aLiquidIsPlottedByConcentration() throws IOException {
     JsonNode plot = plot(report("run;liquid-hydration"), "Composition of the reacting species");
     double left =

@@ -28,26 +28,4 @@ public record Reading(
     OptionalDouble hottestPellet,
     Map<String, Double> cumulative,
     Map<String, Double> meanAgeing,
-    double outletVolumetricFlow) {
-  /** Makes a reading whose volumetric flow is NaN. */
-  public Reading(
-      double time,
-      OptionalDouble input,
-      FluidState outlet,
-      Map<String, Double> conversions,
-      HotSpot hotSpot,
-      OptionalDouble hottestPellet,
-      Map<String, Double> cumulative,
-      Map<String, Double> meanAgeing) {
-    this(
-        time,
-        input,
-        outlet,
-        conversions,
-        hotSpot,
-        hottestPellet,
-        cumulative,
-        meanAgeing,
-        Double.NaN);
-  }
-}
+    double outletVolumetricFlow) {}

@@ -214,7 +214,7 @@ public final class SweepView implements View {
     Table rows =
         new Table(
             seen > LISTED_ROWS
-                ? "The first " + LISTED_ROWS + " points; sweep.csv, written with --out, has all"
+                ? "The first " + LISTED_ROWS + " points; all are in the sweep.csv of --out"
                 : "",
             headings.toArray(new String[0]));
     for (SweepRow row : listed) {

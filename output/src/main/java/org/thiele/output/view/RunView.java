@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thiele.engine.RealGas;
 import org.thiele.engine.fluid.Fluid;
+import org.thiele.engine.problem.FlowModel;
 import org.thiele.engine.problem.Problem;
 import org.thiele.engine.result.AxialPoint;
 import org.thiele.engine.result.BedResult;
@@ -283,9 +284,7 @@ public final class RunView implements View {
                 + Numbers.rounded(solution.balance().energy(), 1))
         .add(
             "work",
-            work.steps()
-                + " steps"
-                + (work.implicitSteps() > 0 ? " (" + work.implicitSteps() + " implicit)" : "")
+            stepsOf(work)
                 + ", "
                 + work.pelletSolves()
                 + " pellet solves"
@@ -326,5 +325,16 @@ public final class RunView implements View {
         .mapToObj(error -> "; its own error is about " + Numbers.rounded(100 * error, 1) + " %")
         .findAny()
         .orElse("");
+  }
+
+  /** A dispersed bed counts its elements as implicit steps. */
+  private String stepsOf(Work work) {
+    if (solution.problem().beds().stream()
+        .allMatch(bed -> bed.flowModel() == FlowModel.DISPERSED)) {
+      return work.steps() + " elements";
+    }
+    return work.steps()
+        + " steps"
+        + (work.implicitSteps() > 0 ? " (" + work.implicitSteps() + " implicit)" : "");
   }
 }
