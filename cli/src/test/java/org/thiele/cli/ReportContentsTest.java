@@ -38,7 +38,7 @@ class ReportContentsTest {
 
   @Test
   void aDispersedBedsWorkIsInElements() {
-    assertThat(thiele("run;laboratory-bed.yaml").ok().out())
+    assertThat(thiele("run;laboratory-bed").ok().out())
         .containsPattern("work +\\d+ elements, ");
   }
 
