@@ -38,8 +38,7 @@ class ReportContentsTest {
 
   @Test
   void aDispersedBedsWorkIsInElements() {
-    assertThat(thiele("run;laboratory-bed").ok().out())
-        .containsPattern("work +\\d+ elements, ");
+    assertThat(thiele("run;laboratory-bed").ok().out()).containsPattern("work +\\d+ elements, ");
   }
 
   @Test
