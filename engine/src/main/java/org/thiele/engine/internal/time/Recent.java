@@ -137,21 +137,18 @@ final class Recent {
       return Optional.empty();
     }
     double close = TOP_ACCURACY * (last().time() - known.get(0).time());
-    Snapshot best = at(first.vertex);
-    for (int n = 0; n < MOST_PARABOLAS; n++) {
-      points.add(best);
+    double vertex = first.vertex;
+    for (int n = 1; ; n++) {
+      points.add(at(vertex));
       points.sort(Comparator.comparingDouble(Snapshot::time));
-      best = Collections.max(points, Comparator.comparingDouble(result));
+      Snapshot best = Collections.max(points, Comparator.comparingDouble(result));
       int middle = Math.max(1, Math.min(points.size() - 2, points.indexOf(best)));
       Parabola next = Parabola.through(points.subList(middle - 1, middle + 2), result);
-      if (!next.hasTop()
-          || Math.abs(next.vertex - best.time()) < close
-          || n == MOST_PARABOLAS - 1) {
-        break;
+      if (!next.hasTop() || Math.abs(next.vertex - best.time()) < close || n == MOST_PARABOLAS) {
+        return Optional.of(best);
       }
-      best = at(next.vertex);
+      vertex = next.vertex;
     }
-    return Optional.of(best);
   }
 
   /**
