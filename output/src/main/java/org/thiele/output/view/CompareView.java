@@ -83,7 +83,8 @@ public final class CompareView implements View {
   @Override
   public Document document(boolean withPlots) {
     DisplayUnits units = context.units();
-    TellingErrors telling = new TellingErrors(reference, referenceProfile());
+    List<AxialPoint> along = referenceProfile();
+    TellingErrors telling = new TellingErrors(reference, along);
     Optional<String> key = reference.problem().keyReactant();
     Document document = context.begin(verdict(), reference.status() == Status.OK);
     document.warnings.addAll(Summary.warnings(reference, units));
@@ -115,7 +116,7 @@ public final class CompareView implements View {
     document.add(refusals.appendTo(table));
     telling.omission().ifPresent(text -> document.add(new Table("").add("rate errors", text)));
     if (withPlots) {
-      addPlots(document, new Places(reference, units), key.orElse(""), telling);
+      addPlots(document, new Places(reference, units), key.orElse(""), telling, along);
     }
     return context.end(document);
   }
@@ -193,7 +194,12 @@ public final class CompareView implements View {
     }
   }
 
-  private void addPlots(Document document, Places places, String key, TellingErrors telling) {
+  private void addPlots(
+      Document document,
+      Places places,
+      String key,
+      TellingErrors telling,
+      List<AxialPoint> ofReference) {
     String axis = places.heading();
     DisplayUnit degrees = context.units().temperature();
     Plot conversion = new Plot("Conversion of " + key, axis, "conversion [%]");
@@ -216,7 +222,10 @@ public final class CompareView implements View {
       String label = model.model().label();
       int colour = Curves.colourOf(model.model());
       Plot.Style style = colour == 0 ? Plot.Style.LINE : Plot.Style.DASHED;
-      List<AxialPoint> points = profile(model, run, document);
+      List<AxialPoint> points =
+          model.model() == PelletModel.COLLOCATION && !ofReference.isEmpty()
+              ? ofReference
+              : profile(model, run, document);
       double[] x =
           points.stream().mapToDouble(point -> places.in(run).convert(point.volume())).toArray();
       conversion.add(
