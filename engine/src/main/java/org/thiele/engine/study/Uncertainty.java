@@ -10,6 +10,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.thiele.engine.study.FitResult.Bound;
 import org.thiele.engine.study.Residuals.Point;
+import org.thiele.pellet.shared.text.Words;
 
 /**
  * The linearised covariance of a least-squares fit, and what it says cannot be known. A parameter
@@ -223,7 +224,6 @@ final class Uncertainty {
 
   private String names(IntPredicate chosen) {
     List<String> names = IntStream.range(0, count).filter(chosen).mapToObj(this::name).toList();
-    int last = names.size() - 1;
-    return (last > 0 ? String.join(", ", names.subList(0, last)) + " and " : "") + names.get(last);
+    return Words.listed(names);
   }
 }

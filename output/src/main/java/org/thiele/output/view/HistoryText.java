@@ -9,6 +9,7 @@ import org.thiele.output.format.DisplayUnit;
 import org.thiele.output.format.DisplayUnits;
 import org.thiele.output.format.Numbers;
 import org.thiele.output.format.Rounded;
+import org.thiele.pellet.shared.text.Words;
 
 /** A transient in words, with its totals and its accuracy. */
 final class HistoryText {
@@ -76,12 +77,7 @@ final class HistoryText {
     return converted.isEmpty()
         ? "the fluid leaves at "
             + line.rounded(line.temperature("outlet"), end.outlet().temperature())
-        : "the bed converts " + listed(converted);
-  }
-
-  private static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
+        : "the bed converts " + Words.listed(converted);
   }
 
   private String moved() {
